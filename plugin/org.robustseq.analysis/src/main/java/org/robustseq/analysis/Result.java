@@ -24,9 +24,15 @@ public record Result(
         @Nullable LinearModel model,
         Figure figure) {
 
-    /** The result of a node that gives tables alone. */
+    /** The result of a node that gives tables alone. The caveats among the warnings end its answer. */
     public static Result of(String answer, Warnings warnings, ResultTable... tables) {
-        return new Result(answer, List.of(tables), warnings.toList(), List.of(), null, execution -> List.of());
+        return new Result(
+                answer + warnings.caveats(),
+                List.of(tables),
+                warnings.toList(),
+                List.of(),
+                null,
+                execution -> List.of());
     }
 
     /** Returns a copy with these flow variables. */
