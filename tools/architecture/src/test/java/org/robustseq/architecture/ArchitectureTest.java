@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final String NODES = "org.robustseq.knime..";
     private static final String CLI = "org.robustseq.cli..";
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.robustseq");
 

@@ -15,6 +15,13 @@ class IdleFlagsTest {
             sequential examples/newcomb.csv --half-width 2 | --resamples 99 | --resamples has
             three-stage examples/newcomb.csv --half-width 2 | --resamples 1e8 | --resamples has
             regression-planner examples/hill-races.csv --target time --radius 9 | --resamples 99 | --resamples has
+            huber examples/newcomb.csv | --seed 2 | --seed has
+            three-stage examples/newcomb.csv --half-width 2 | --seed 2 | --seed has
+            two-stage examples/newcomb.csv --half-width 2 | --seed 2 | --seed has
+            sequential examples/newcomb.csv --half-width 2 | --seed 2 | --seed has
+            regression-planner examples/hill-races.csv --target time --radius 9 | --seed 2 | --seed has
+            p-point examples/hill-races.csv --target time | --seed 2 | --seed has
+            wilcoxon examples/hill-races.csv --target time | --seed 2 | --seed has
             simulate --half-width 1 --runs 20 | --resamples 99 | --resamples has
             simulate --half-width 1 --runs 20 --planner sequential --rule chow-robbins | --h 1 | --h has
             """)
@@ -29,8 +36,8 @@ class IdleFlagsTest {
     @ParameterizedTest
     @CsvSource({
         "sequential --rule chow-robbins --estimator mean",
-        "sequential --rule bootstrap --resamples 99 --h 1",
-        "three-stage --method studentized --resamples 99 --scale joint"
+        "sequential --rule bootstrap --resamples 99 --h 1 --seed 2",
+        "three-stage --method studentized --resamples 99 --scale joint --seed 2"
     })
     void saysNothingWhereTheFlagsHold(String line) {
         Call call = Call.of(line + " examples/newcomb.csv --half-width 3");

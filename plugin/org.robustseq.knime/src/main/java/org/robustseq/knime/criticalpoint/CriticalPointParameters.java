@@ -7,6 +7,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
+import org.robustseq.analysis.criticalpoint.CriticalPointWording;
 import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
 import org.robustseq.knime.parameters.Choices;
@@ -17,10 +18,7 @@ import org.robustseq.knime.parameters.Sections;
 
 /** The dialog of Bootstrap Critical Point. */
 final class CriticalPointParameters extends SampleParameters {
-    @Widget(
-            title = "Method",
-            description =
-                    "The method whose point goes into the flow variable critical_point. The table has all of them.")
+    @Widget(title = CriticalPointWording.METHOD_LABEL, description = CriticalPointWording.METHOD_HELP)
     @Layout(Sections.Procedure.class)
     MethodChoice method = Choices.as(MethodChoice.class, Bootstrap.DEFAULT_METHOD);
 
@@ -42,18 +40,24 @@ final class CriticalPointParameters extends SampleParameters {
     }
 
     enum MethodChoice {
-        @Label(value = "Normal", description = "The normal quantile, with no resampling.")
+        @Label(
+                value = "Normal",
+                description = "The normal quantile, with no resampling. Take it as a yardstick for the others.")
         NORMAL,
-        @Label(value = "Standardized", description = "Divides each resample's error by the spread of the sample.")
+        @Label(
+                value = "Standardized",
+                description =
+                        "Divides each resample's error by the spread of the sample. Take it only for large samples.")
         STANDARDIZED,
         @Label(
                 value = "Studentized",
                 description =
-                        "Divides each resample's error by its own spread, and so allows for the error in the spread.")
+                        "The usual choice: divides each resample's error by its own spread, and so allows for the error in the spread.")
         STUDENTIZED,
         @Label(
-                value = "Alternative",
-                description = "As studentized, but with the spread of the clipped residuals, which varies less.")
+                value = "Studentized, clipped spread",
+                description =
+                        "Uses the spread of the clipped residuals, which varies less. Take it where the studentized point is very large.")
         ALTERNATIVE
     }
 }

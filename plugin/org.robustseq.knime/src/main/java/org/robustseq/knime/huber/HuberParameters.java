@@ -13,23 +13,22 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
+import org.robustseq.analysis.huber.HuberWording;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.TableWording;
 import org.robustseq.knime.parameters.AnalysisParameters;
 import org.robustseq.knime.parameters.ColumnChoices;
-import org.robustseq.knime.parameters.Help;
 import org.robustseq.knime.parameters.LocationParameters;
 import org.robustseq.knime.parameters.Sections;
 
 /** The dialog of the Huber M-Estimate. */
 final class HuberParameters extends AnalysisParameters {
-    @Widget(
-            title = "Columns",
-            description = "The numeric columns to estimate, each on its own. Missing values are skipped and counted.")
+    @Widget(title = HuberWording.COLUMNS_LABEL, description = HuberWording.COLUMNS_HELP)
     @ChoicesProvider(Measured.class)
     @Layout(Sections.Data.class)
     ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
-    @Widget(title = "Group column", description = Help.GROUP)
+    @Widget(title = TableWording.GROUP_LABEL, description = TableWording.GROUP_HELP)
     @ChoicesProvider(ColumnChoices.Grouping.class)
     @ValueReference(GroupReference.class)
     @Layout(Sections.Data.class)

@@ -10,6 +10,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
@@ -17,9 +18,7 @@ import org.robustseq.knime.table.Columns;
 
 /** The options of a node. The limits of a dialog's fields are hints: the analysis checks every value. */
 public abstract class AnalysisParameters implements NodeParameters {
-    @Widget(
-            title = "Confidence level (%)",
-            description = "How often the interval should hold the true value, in percent.")
+    @Widget(title = CommonWording.CONFIDENCE_LABEL, description = CommonWording.CONFIDENCE_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastConfidence.class, maxValidation = Bounds.BelowHundred.class)
     @Layout(Sections.Precision.class)
     protected double confidence = Confidence.DEFAULT_PERCENT;

@@ -7,17 +7,15 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.plan.HalfWidthOptions;
+import org.robustseq.analysis.plan.PlanWording;
 
 /** The half-width that an interval should have. Only the user can know it, so a new node refuses to run. */
 public final class HalfWidthParameters implements NodeParameters {
-    @Widget(
-            title = "Half-width",
-            description =
-                    "The precision that you need: the interval is to be the estimate ± this. Half the half-width takes about four times the observations.")
+    @Widget(title = PlanWording.HALF_WIDTH_LABEL, description = PlanWording.HALF_WIDTH_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     double value;
 
-    @Widget(title = "Half-width in", description = "What the half-width is measured in.")
+    @Widget(title = PlanWording.HALF_WIDTH_UNIT_LABEL, description = PlanWording.HALF_WIDTH_UNIT_HELP)
     @ValueSwitchWidget
     Unit unit = Unit.ABSOLUTE;
 
@@ -27,11 +25,9 @@ public final class HalfWidthParameters implements NodeParameters {
     }
 
     enum Unit {
-        @Label(value = "Column's unit", description = "The unit of the observations.")
+        @Label(value = "Column's unit", description = "Take it when you know the margin in the unit of the readings.")
         ABSOLUTE,
-        @Label(
-                value = "Percent",
-                description = "A percentage of the estimate at each stage. It does not suit values near zero.")
+        @Label(value = "Percent", description = "Take it for a relative margin, but not for values near zero.")
         PERCENT
     }
 }

@@ -14,45 +14,43 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.LocationWording;
 import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.ScaleMethod;
 
 /** The estimator of location. */
 public final class LocationParameters implements NodeParameters {
-    @Widget(title = "Estimator", description = "How the centre of the values is estimated.")
+    @Widget(title = LocationWording.ESTIMATOR_LABEL, description = LocationWording.ESTIMATOR_HELP)
     @ValueSwitchWidget
     @ValueReference(EstimatorReference.class)
     EstimatorChoice estimator = Choices.as(EstimatorChoice.class, LocationEstimator.DEFAULT_ESTIMATOR);
 
-    @Widget(title = "Scale", description = "The unit in which a value's distance from the estimate is measured.")
+    @Widget(title = LocationWording.SCALE_LABEL, description = LocationWording.SCALE_HELP)
     @ValueSwitchWidget
     @ValueReference(ScaleReference.class)
     @Effect(predicate = IsHuber.class, type = EffectType.SHOW)
     ScaleChoice scale = Choices.as(ScaleChoice.class, LocationEstimator.DEFAULT_SCALE);
 
-    @Widget(title = "Known scale", description = "The standard deviation of the good values, in the column's unit.")
+    @Widget(title = LocationWording.KNOWN_SCALE_LABEL, description = LocationWording.KNOWN_SCALE_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = ScaleIsKnown.class, type = EffectType.SHOW)
     double knownScale;
 
-    @Widget(title = "Set the clipping by", description = "How to choose the distance beyond which values are clipped.")
+    @Widget(title = LocationWording.CLIPPING_LABEL, description = LocationWording.CLIPPING_HELP)
     @ValueSwitchWidget
     @ValueReference(ClippingReference.class)
     @Effect(predicate = IsHuber.class, type = EffectType.SHOW)
     @Advanced
     Clipping clipping = Clipping.H;
 
-    @Widget(
-            title = "Clipping constant h",
-            description =
-                    "A value more than h scales from the estimate counts as if it lay at that distance. A small h comes near the median, a large one near the mean.")
+    @Widget(title = LocationWording.H_LABEL, description = LocationWording.H_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = ClipsByH.class, type = EffectType.SHOW)
     @Advanced
     double h = LocationEstimator.DEFAULT_H;
 
-    @Widget(title = "Contamination", description = "The share of outliers to expect, such as 0.05.")
+    @Widget(title = LocationWording.CONTAMINATION_LABEL, description = LocationWording.CONTAMINATION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
     @Effect(predicate = ClipsByContamination.class, type = EffectType.SHOW)
     @Advanced
@@ -73,27 +71,35 @@ public final class LocationParameters implements NodeParameters {
     }
 
     enum EstimatorChoice {
-        @Label(value = "Huber", description = "Clips the values that lie far out, so that outliers have little pull.")
+        @Label(
+                value = "Huber",
+                description =
+                        "Take it unless you need the mean: it clips far values, so that outliers have little pull.")
         HUBER,
-        @Label(value = "Mean", description = "The ordinary mean, which one outlier can move anywhere.")
+        @Label(
+                value = "Mean",
+                description = "Take it where totals matter and no value is wrong: one outlier can move it anywhere.")
         MEAN
     }
 
     enum ScaleChoice {
         @Label(
-                value = "MAD",
-                description = "From the median absolute deviation. It is zero if over half the values are equal.")
+                value = "Scaled MAD",
+                description =
+                        "The usual choice: 1.4826 times the median absolute deviation. It is zero if over half the values are equal.")
         MAD,
-        @Label(value = "Joint", description = "Estimated together with the location (Huber's Proposal 2).")
+        @Label(
+                value = "Fitted with the centre",
+                description = "Take it where many values are equal, or outliers are few (Huber's Proposal 2).")
         JOINT,
-        @Label(value = "Known", description = "A number that you give.")
+        @Label(value = "Known", description = "Take it where long experience gives you the standard deviation.")
         KNOWN
     }
 
     enum Clipping {
-        @Label(value = "Constant h", description = "Give the distance itself, in scales.")
+        @Label(value = "Distance", description = "The usual choice: give the distance itself.")
         H,
-        @Label(value = "Contamination", description = "Use the h that is best for a given share of outliers.")
+        @Label(value = "Share of outliers", description = "Take it if you know about how many readings go wrong.")
         CONTAMINATION
     }
 

@@ -5,11 +5,13 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.plan.PlanOptions;
+import org.robustseq.analysis.plan.PlanWording;
 
 /** The options that the three planners of a location share, under the same keys. */
 public abstract class PlannerParameters extends SampleParameters {
-    @Widget(title = "Order column", description = Help.ORDER)
+    @Widget(title = TableWording.ORDER_LABEL, description = TableWording.ORDER_HELP)
     @ChoicesProvider(ColumnChoices.Ordering.class)
     @Layout(Sections.Data.class)
     Optional<String> order = Optional.empty();
@@ -20,7 +22,7 @@ public abstract class PlannerParameters extends SampleParameters {
     @Layout(Sections.Sizes.class)
     SizingParameters sizing = new SizingParameters();
 
-    @Widget(title = "Use surplus rows", description = Help.SURPLUS)
+    @Widget(title = PlanWording.SURPLUS_LABEL, description = PlanWording.SURPLUS_HELP)
     @Layout(Sections.Sizes.class)
     @Advanced
     boolean useSurplus;

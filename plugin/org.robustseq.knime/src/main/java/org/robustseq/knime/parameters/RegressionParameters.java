@@ -14,10 +14,11 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.regression.RegressionColumns;
+import org.robustseq.analysis.regression.RegressionWording;
 
 /** The options that every regression has. Each declares its predictors itself, as other columns may have a role. */
 public abstract class RegressionParameters extends AnalysisParameters {
-    @Widget(title = "Target", description = "The numeric column to explain.")
+    @Widget(title = RegressionWording.TARGET_LABEL, description = RegressionWording.TARGET_HELP)
     @ChoicesProvider(ColumnChoices.Numeric.class)
     @ValueReference(TargetReference.class)
     @Layout(Sections.Data.class)

@@ -5,15 +5,17 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.location.ResamplingWording;
 
 /** The resamples of a bootstrap. */
 public final class ResamplingParameters implements NodeParameters {
-    @Widget(title = "Resamples", description = Help.RESAMPLES)
+    @Widget(title = ResamplingWording.RESAMPLES_LABEL, description = ResamplingWording.RESAMPLES_HELP)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Bounds.MostResamples.class)
     long resamples = ResamplingOptions.DEFAULT.resamples();
 
-    @Widget(title = "Seed", description = Help.SEED)
+    @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
     @Advanced
     long seed = ResamplingOptions.DEFAULT.seed();
 

@@ -6,15 +6,17 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.location.SampleWording;
 
 /** The options of a node that reads one numeric column, whole or in groups. */
 public abstract class SampleParameters extends AnalysisParameters {
-    @Widget(title = "Column", description = "The measurements. Missing values are skipped and counted.")
+    @Widget(title = SampleWording.COLUMN_LABEL, description = SampleWording.COLUMN_HELP)
     @ChoicesProvider(ColumnChoices.Numeric.class)
     @Layout(Sections.Data.class)
     protected @Nullable String column;
 
-    @Widget(title = "Group column", description = Help.GROUP)
+    @Widget(title = TableWording.GROUP_LABEL, description = TableWording.GROUP_HELP)
     @ChoicesProvider(ColumnChoices.Grouping.class)
     @Layout(Sections.Data.class)
     protected Optional<String> group = Optional.empty();

@@ -20,7 +20,7 @@ public interface Sections {
     interface Procedure {}
 
     /** The limits of a plan's sizes. */
-    @Section(title = "Pilot and Budget")
+    @Section(title = "Sample Size")
     @After(Procedure.class)
     interface Sizes {}
 

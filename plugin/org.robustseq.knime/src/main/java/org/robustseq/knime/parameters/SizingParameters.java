@@ -15,37 +15,33 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.plan.SizingOptions;
+import org.robustseq.analysis.plan.SizingWording;
 
 /** The pilot and the budget of a plan. */
 public final class SizingParameters implements NodeParameters {
-    @Widget(title = "Pilot size", description = "How many observations are collected first, to estimate the spread.")
+    @Widget(title = SizingWording.PILOT_LABEL, description = SizingWording.PILOT_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastPilot.class)
     int pilot = SizingOptions.DEFAULT.pilot();
 
-    @Widget(title = "Pilot rule", description = "Can raise the pilot where the final size will be large.")
+    @Widget(title = SizingWording.PILOT_RULE_LABEL, description = SizingWording.PILOT_RULE_HELP)
     @ValueSwitchWidget
     @ValueReference(RuleReference.class)
     @Advanced
     PilotRule pilotRule = PilotRule.FIXED;
 
-    @Widget(title = "Min-sd", description = "A value that the standard deviation is sure to exceed.")
+    @Widget(title = SizingWording.MIN_SD_LABEL, description = SizingWording.MIN_SD_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = ByMinSd.class, type = EffectType.SHOW)
     @Advanced
     double minSd;
 
-    @Widget(
-            title = "Gamma",
-            description = "The pilot exceeds (u/d)^(2/(1+gamma)), for the normal point u and the precision d.")
+    @Widget(title = SizingWording.GAMMA_LABEL, description = SizingWording.GAMMA_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = ByGamma.class, type = EffectType.SHOW)
     @Advanced
     double gamma;
 
-    @Widget(
-            title = "Budget",
-            description =
-                    "The most observations that you can afford in all. A plan that reaches it ends with the status BUDGET and the precision that it bought.")
+    @Widget(title = SizingWording.BUDGET_LABEL, description = SizingWording.BUDGET_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastPilot.class, maxValidation = Bounds.LargestPlan.class)
     Optional<Long> budget = Optional.empty();
 
@@ -59,15 +55,15 @@ public final class SizingParameters implements NodeParameters {
     }
 
     enum PilotRule {
-        @Label(value = "Fixed", description = "The pilot size as it is.")
+        @Label(value = "Never", description = "The usual choice: the pilot size as it is.")
         FIXED,
         @Label(
-                value = "Min-sd",
-                description = "At least the size that a known lower bound on the standard deviation calls for.")
+                value = "By the smallest spread",
+                description = "Take it if you know a value that the standard deviation is sure to exceed.")
         MIN_SD,
         @Label(
-                value = "Gamma",
-                description = "Grows as the precision gets finer, and so depends on the unit of measure.")
+                value = "With the precision",
+                description = "Take it to follow a published plan whose pilot grows as the precision gets finer.")
         GAMMA
     }
 

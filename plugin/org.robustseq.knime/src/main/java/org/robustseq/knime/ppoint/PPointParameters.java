@@ -19,39 +19,34 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.ppoint.PPointAnalysis;
 import org.robustseq.analysis.ppoint.PPointOptions;
+import org.robustseq.analysis.ppoint.PPointWording;
+import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.core.regression.Division;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
-import org.robustseq.knime.parameters.Help;
 import org.robustseq.knime.parameters.RegressionParameters;
 import org.robustseq.knime.parameters.Sections;
 
 /** The dialog of p-Point Regression. */
 final class PPointParameters extends RegressionParameters {
-    @Widget(title = "Predictors", description = Help.PREDICTORS)
+    @Widget(title = RegressionWording.PREDICTORS_LABEL, description = RegressionWording.PREDICTORS_HELP)
     @ChoicesProvider(PredictorsBesideDivision.class)
     @Layout(Sections.Data.class)
     ColumnFilter predictors = new ColumnFilter().withIncludeUnknownColumns();
 
-    @Widget(title = "Division", description = "How the rows are split into groups, once for each predictor.")
+    @Widget(title = PPointWording.DIVISION_LABEL, description = PPointWording.DIVISION_HELP)
     @ValueReference(DivisionReference.class)
     @Layout(Sections.Procedure.class)
     DivisionChoice division = Choices.as(DivisionChoice.class, Division.DEFAULT);
 
-    @Widget(
-            title = "Division columns",
-            description =
-                    "A true/false column for each numeric predictor, which marks its group. They are paired with the predictors in table order. These columns are not predictors.")
+    @Widget(title = PPointWording.DIVISION_COLUMNS_LABEL, description = PPointWording.DIVISION_COLUMNS_HELP)
     @ChoicesProvider(Flags.class)
     @ValueReference(DivisionColumnsReference.class)
     @Effect(predicate = DividesByColumns.class, type = EffectType.SHOW)
     @Layout(Sections.Procedure.class)
     ColumnFilter divisionColumns = new ColumnFilter();
 
-    @Widget(
-            title = "Unequal variances",
-            description =
-                    "Lets each row have an error variance of its own. The standard errors are then approximate, and need many rows.")
+    @Widget(title = PPointWording.UNEQUAL_VARIANCES_LABEL, description = PPointWording.UNEQUAL_VARIANCES_HELP)
     @Layout(Sections.Procedure.class)
     boolean unequalVariances;
 

@@ -19,14 +19,18 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.plan.PlanWording;
+import org.robustseq.analysis.plan.SizingWording;
+import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerAnalysis;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerOptions;
+import org.robustseq.analysis.regressionplanner.RegressionPlannerWording;
 import org.robustseq.core.regression.RegressionPlanMethod;
 import org.robustseq.core.sequential.Sizing;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
-import org.robustseq.knime.parameters.Help;
 import org.robustseq.knime.parameters.RegressionParameters;
 import org.robustseq.knime.parameters.ResamplingParameters;
 import org.robustseq.knime.parameters.Sections;
@@ -34,31 +38,28 @@ import org.robustseq.knime.parameters.SizingParameters;
 
 /** The dialog of the Regression Planner. */
 final class RegressionPlannerParameters extends RegressionParameters {
-    @Widget(title = "Predictors", description = Help.PREDICTORS)
+    @Widget(title = RegressionWording.PREDICTORS_LABEL, description = RegressionWording.PREDICTORS_HELP)
     @ChoicesProvider(PredictorsBesideOrder.class)
     @Layout(Sections.Data.class)
     ColumnFilter predictors = new ColumnFilter().withIncludeUnknownColumns();
 
-    @Widget(title = "Order column", description = Help.ORDER + " It is not a predictor.")
+    @Widget(title = TableWording.ORDER_LABEL, description = TableWording.ORDER_HELP)
     @ChoicesProvider(ColumnChoices.Ordering.class)
     @ValueReference(OrderReference.class)
     @Layout(Sections.Data.class)
     Optional<String> order = Optional.empty();
 
-    @Widget(
-            title = "Radius",
-            description =
-                    "The precision that you need: the most that the fitted values may be off from the true ones, as a root mean square over the rows, in the target's unit.")
+    @Widget(title = RegressionPlannerWording.RADIUS_LABEL, description = RegressionPlannerWording.RADIUS_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Layout(Sections.Precision.class)
     double radius;
 
-    @Widget(title = "Method", description = "The fit, and where its critical point comes from.")
+    @Widget(title = RegressionPlannerWording.METHOD_LABEL, description = RegressionPlannerWording.METHOD_HELP)
     @ValueReference(MethodReference.class)
     @Layout(Sections.Procedure.class)
     MethodChoice method = Choices.as(MethodChoice.class, RegressionPlanMethod.DEFAULT);
 
-    @Widget(title = "Fraction", description = Help.FRACTION)
+    @Widget(title = SizingWording.FRACTION_LABEL, description = SizingWording.FRACTION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.AtMostOne.class)
     @Layout(Sections.Procedure.class)
     @Advanced
@@ -71,7 +72,7 @@ final class RegressionPlannerParameters extends RegressionParameters {
     @Layout(Sections.Sizes.class)
     SizingParameters sizing = new SizingParameters();
 
-    @Widget(title = "Use surplus rows", description = Help.SURPLUS)
+    @Widget(title = PlanWording.SURPLUS_LABEL, description = PlanWording.SURPLUS_HELP)
     @Layout(Sections.Sizes.class)
     @Advanced
     boolean useSurplus;

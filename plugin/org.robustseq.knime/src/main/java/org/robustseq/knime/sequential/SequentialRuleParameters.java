@@ -10,13 +10,14 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.sequential.SequentialRuleOptions;
+import org.robustseq.analysis.sequential.SequentialWording;
 import org.robustseq.core.sequential.StoppingRule;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.LocationParameters;
 
 /** The one-at-a-time rule, in its own node and in the simulator. */
 public final class SequentialRuleParameters implements NodeParameters {
-    @Widget(title = "Rule", description = "When to stop.")
+    @Widget(title = SequentialWording.RULE_LABEL, description = SequentialWording.RULE_HELP)
     @ValueReference(RuleReference.class)
     RuleChoice rule = Choices.as(RuleChoice.class, StoppingRule.DEFAULT);
 

@@ -14,39 +14,39 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.location.SampleWording;
 import org.robustseq.analysis.simulate.Distribution;
 import org.robustseq.analysis.simulate.LawOptions;
+import org.robustseq.analysis.simulate.LawWording;
 import org.robustseq.core.simulation.Law;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
-import org.robustseq.knime.parameters.Help;
 
 /** Where a simulation draws its observations from. */
 final class LawParameters implements NodeParameters {
-    @Widget(title = "Distribution", description = "What the observations are drawn from.")
+    @Widget(title = LawWording.DISTRIBUTION_LABEL, description = LawWording.DISTRIBUTION_HELP)
     @ValueReference(DistributionReference.class)
     DistributionChoice distribution = Choices.as(DistributionChoice.class, Distribution.DEFAULT);
 
-    @Widget(title = "Outlier share", description = "The share of observations that are outliers, such as 0.05.")
+    @Widget(title = LawWording.OUTLIER_SHARE_LABEL, description = LawWording.OUTLIER_SHARE_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
     @Effect(predicate = IsContaminated.class, type = EffectType.SHOW)
     double outlierShare = Law.DEFAULT_OUTLIER_SHARE;
 
-    @Widget(
-            title = "Outlier sd",
-            description = "The standard deviation of the outliers, where that of the others is 1.")
+    @Widget(title = LawWording.OUTLIER_SD_LABEL, description = LawWording.OUTLIER_SD_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsContaminated.class, type = EffectType.SHOW)
     double outlierSd = Law.DEFAULT_OUTLIER_SD;
 
-    @Widget(title = "Column", description = "Earlier measurements, which stand for those to come.")
+    @Widget(title = SampleWording.COLUMN_LABEL, description = SampleWording.COLUMN_HELP)
     @ChoicesProvider(ColumnChoices.Numeric.class)
     @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
     @Nullable
     String column;
 
-    @Widget(title = "Group column", description = Help.GROUP)
+    @Widget(title = TableWording.GROUP_LABEL, description = TableWording.GROUP_HELP)
     @ChoicesProvider(ColumnChoices.Grouping.class)
     @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
     Optional<String> group = Optional.empty();

@@ -22,11 +22,14 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.location.ResamplingWording;
 import org.robustseq.analysis.plan.RuleOptions;
 import org.robustseq.analysis.simulate.PlannerKind;
 import org.robustseq.analysis.simulate.SimulateAnalysis;
 import org.robustseq.analysis.simulate.SimulateOptions;
+import org.robustseq.analysis.simulate.SimulateWording;
 import org.robustseq.core.Limits;
 import org.robustseq.core.Seed;
 import org.robustseq.core.simulation.Simulator;
@@ -34,7 +37,6 @@ import org.robustseq.knime.parameters.AnalysisParameters;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.HalfWidthParameters;
-import org.robustseq.knime.parameters.Help;
 import org.robustseq.knime.parameters.LocationParameters;
 import org.robustseq.knime.parameters.Sections;
 import org.robustseq.knime.parameters.SizingParameters;
@@ -47,12 +49,12 @@ final class SimulatorParameters extends AnalysisParameters {
     @Layout(Sections.Data.class)
     LawParameters law = new LawParameters();
 
-    @Widget(title = "Half-widths", description = "The precisions to simulate. Each gets a row of the summary.")
-    @ArrayWidget(addButtonText = "Add half-width")
+    @Widget(title = SimulateWording.HALF_WIDTHS_LABEL, description = SimulateWording.HALF_WIDTHS_HELP)
+    @ArrayWidget(addButtonText = "Add precision")
     @Layout(Sections.Precision.class)
     HalfWidthParameters[] halfWidths = {new HalfWidthParameters()};
 
-    @Widget(title = "Planner", description = "The node whose plan is simulated.")
+    @Widget(title = SimulateWording.PLANNER_LABEL, description = SimulateWording.PLANNER_HELP)
     @ValueSwitchWidget
     @ValueReference(PlannerReference.class)
     @Layout(Sections.Procedure.class)
@@ -75,28 +77,23 @@ final class SimulatorParameters extends AnalysisParameters {
     @Layout(LocationSection.class)
     LocationParameters location = new LocationParameters();
 
-    @Widget(
-            title = "Runs",
-            description =
-                    "How often each plan is carried out. Four times as many halve the standard error of the coverage.")
+    @Widget(title = SimulateWording.RUNS_LABEL, description = SimulateWording.RUNS_HELP)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = MostRuns.class)
     @Layout(SimulationSection.class)
     long runs = Simulator.DEFAULT_RUNS;
 
-    @Widget(title = "Resamples", description = Help.RESAMPLES + " Every stage of every run draws as many.")
+    @Widget(title = ResamplingWording.RESAMPLES_LABEL, description = ResamplingWording.RESAMPLES_HELP)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Bounds.MostResamples.class)
     @Effect(predicate = Resamples.class, type = EffectType.SHOW)
     @Layout(SimulationSection.class)
     long resamples = ResamplingOptions.DEFAULT.resamples();
 
-    @Widget(title = "Seed", description = Help.SEED)
+    @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
     @Layout(SimulationSection.class)
     @Advanced
     long seed = Seed.DEFAULT_VALUE;
 
-    @Widget(
-            title = "Critical point at size",
-            description = "The size at which the true critical point is found. Without it, that is the pilot size.")
+    @Widget(title = SimulateWording.CRITICAL_POINT_AT_LABEL, description = SimulateWording.CRITICAL_POINT_AT_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastPilot.class)
     @Layout(SimulationSection.class)
     @Advanced
@@ -127,11 +124,11 @@ final class SimulatorParameters extends AnalysisParameters {
     }
 
     enum PlannerChoice {
-        @Label("Three-stage")
+        @Label(value = "Three-stage", description = "Take it if you can collect in up to three batches.")
         THREE_STAGE,
-        @Label("Two-stage")
+        @Label(value = "Two-stage", description = "Take it if you can go back for more only once.")
         TWO_STAGE,
-        @Label("Sequential")
+        @Label(value = "Sequential", description = "Take it if you can decide after each observation.")
         SEQUENTIAL
     }
 

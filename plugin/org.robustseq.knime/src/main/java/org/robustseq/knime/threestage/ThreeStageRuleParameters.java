@@ -14,27 +14,25 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.plan.SizingWording;
 import org.robustseq.analysis.threestage.ThreeStageRuleOptions;
+import org.robustseq.analysis.threestage.ThreeStageWording;
 import org.robustseq.core.sequential.ThreeStageMethod;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
-import org.robustseq.knime.parameters.Help;
 
 /** The three-stage rule, in its own node and in the simulator. */
 public final class ThreeStageRuleParameters implements NodeParameters {
-    @Widget(title = "Method", description = "Where the critical point comes from, which with the spread sets the size.")
+    @Widget(title = ThreeStageWording.METHOD_LABEL, description = ThreeStageWording.METHOD_HELP)
     @ValueReference(MethodReference.class)
     MethodChoice method = Choices.as(MethodChoice.class, ThreeStageMethod.DEFAULT);
 
-    @Widget(
-            title = "Critical point",
-            description =
-                    "The half-width in standard errors. The flow variable critical_point of Bootstrap Critical Point can set it.")
+    @Widget(title = ThreeStageWording.CRITICAL_POINT_LABEL, description = ThreeStageWording.CRITICAL_POINT_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsGiven.class, type = EffectType.SHOW)
     double criticalPoint;
 
-    @Widget(title = "Fraction", description = Help.FRACTION)
+    @Widget(title = SizingWording.FRACTION_LABEL, description = SizingWording.FRACTION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.AtMostOne.class)
     @Advanced
     double fraction = ThreeStageRuleOptions.DEFAULT.fraction();
@@ -52,22 +50,28 @@ public final class ThreeStageRuleParameters implements NodeParameters {
     enum MethodChoice {
         @Label(
                 value = "Corrected",
-                description = "The normal point, and a few more observations to make up for stopping early.")
+                description = "The usual choice: a few more observations make up for stopping early.")
         CORRECTED,
         @Label(
                 value = "Normal",
-                description = "The plain rule with the normal point. It covers too little in small plans.")
+                description =
+                        "The plain rule with the normal point. Take it only to match a textbook: it covers too little in small plans.")
         NORMAL,
-        @Label(value = "Standardized", description = "A bootstrap point at each stage, on the spread of the sample.")
+        @Label(
+                value = "Bootstrap, standardized",
+                description = "Resamples at each stage, on the spread of the sample. Take it only with a large pilot.")
         STANDARDIZED,
         @Label(
-                value = "Studentized",
+                value = "Bootstrap, studentized",
                 description =
-                        "A bootstrap point at each stage, on each resample's own spread. It tends to take more observations than Corrected.")
+                        "Resamples at each stage, on each resample's own spread. Take it for skewed values; it tends to need more observations.")
         STUDENTIZED,
-        @Label(value = "Alternative", description = "As Studentized, but with the spread of the clipped residuals.")
+        @Label(
+                value = "Bootstrap, clipped spread",
+                description =
+                        "Uses the spread of the clipped residuals. Take it where the studentized point is very large.")
         ALTERNATIVE,
-        @Label(value = "Given", description = "A critical point that you give.")
+        @Label(value = "Your own critical point", description = "Take it if you have a point from earlier data.")
         GIVEN
     }
 

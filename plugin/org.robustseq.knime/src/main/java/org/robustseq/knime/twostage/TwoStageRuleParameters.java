@@ -5,12 +5,13 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.robustseq.analysis.twostage.TwoStageRuleOptions;
+import org.robustseq.analysis.twostage.TwoStageWording;
 import org.robustseq.core.sequential.Spread;
 import org.robustseq.knime.parameters.Choices;
 
 /** The two-stage rule, in its own node and in the simulator. */
 public final class TwoStageRuleParameters implements NodeParameters {
-    @Widget(title = "Spread", description = "How the pilot's spread is measured.")
+    @Widget(title = TwoStageWording.SPREAD_LABEL, description = TwoStageWording.SPREAD_HELP)
     @ValueSwitchWidget
     SpreadChoice spread = Choices.as(SpreadChoice.class, Spread.DEFAULT);
 
@@ -20,11 +21,13 @@ public final class TwoStageRuleParameters implements NodeParameters {
     }
 
     enum SpreadChoice {
-        @Label(value = "Standard deviation", description = "Stein's rule, with Student's critical point.")
+        @Label(
+                value = "Standard deviation",
+                description = "The usual choice: Stein's rule, which is exact for normal values.")
         SD,
         @Label(
                 value = "Mean deviation",
-                description = "An outlier in the pilot inflates it less. It has a critical point of its own.")
+                description = "Take it if the pilot may hold an outlier, which inflates it less.")
         MEAN_DEVIATION
     }
 }

@@ -13,39 +13,35 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.CommonWording;
+import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.analysis.wilcoxon.WilcoxonAnalysis;
 import org.robustseq.analysis.wilcoxon.WilcoxonOptions;
+import org.robustseq.analysis.wilcoxon.WilcoxonWording;
 import org.robustseq.core.Seed;
 import org.robustseq.core.regression.RankDirection;
 import org.robustseq.knime.parameters.Choices;
-import org.robustseq.knime.parameters.Help;
 import org.robustseq.knime.parameters.RegressionParameters;
 import org.robustseq.knime.parameters.Sections;
 
 /** The dialog of Wilcoxon R-Regression CI. */
 final class WilcoxonParameters extends RegressionParameters {
-    @Widget(title = "Predictors", description = Help.PREDICTORS)
+    @Widget(title = RegressionWording.PREDICTORS_LABEL, description = RegressionWording.PREDICTORS_HELP)
     @ChoicesProvider(Predictors.class)
     @Layout(Sections.Data.class)
     ColumnFilter predictors = new ColumnFilter().withIncludeUnknownColumns();
 
-    @Widget(
-            title = "Resolution",
-            description =
-                    "The step to which the target was rounded, such as 0.5. Ties make the intervals too short, and the node warns if it finds many. With a resolution it adds uniform noise of that width to the target before the fit.")
+    @Widget(title = WilcoxonWording.RESOLUTION_LABEL, description = WilcoxonWording.RESOLUTION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Layout(Sections.Procedure.class)
     Optional<Double> resolution = Optional.empty();
 
-    @Widget(title = "Seed", description = Help.SEED + " Only a resolution uses it.")
+    @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
     @Layout(Sections.Procedure.class)
     @Advanced
     long seed = Seed.DEFAULT_VALUE;
 
-    @Widget(
-            title = "Direction",
-            description =
-                    "What a slope's rank interval moves the residuals along. It changes neither the slopes nor their Wald intervals.")
+    @Widget(title = WilcoxonWording.DIRECTION_LABEL, description = WilcoxonWording.DIRECTION_HELP)
     @ValueSwitchWidget
     @Layout(Sections.Procedure.class)
     @Advanced

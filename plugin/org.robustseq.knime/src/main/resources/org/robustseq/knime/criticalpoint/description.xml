@@ -8,7 +8,7 @@ approximation, or to give the Three-Stage Planner a point that was found on earl
 shows, so a handful of values gives a rough point however many resamples are drawn. If too many resamples have no spread, as
 with heavily tied values, a studentized point is missing, and the Note says why.</p>
 <p><b>Flow variable.</b> Without a group column the node sets <tt>critical_point</tt>, always as a multiple of the standard
-error. To plan with it, choose the method Given in the Three-Stage Planner and let the variable set its critical point. Before the node
+error. To plan with it, choose the method "Your own critical point" in the Three-Stage Planner and let the variable set its critical point. Before the node
 has run, the variable holds a stand-in, so that later nodes can be configured. If the point is missing it is NaN, which the
 planner refuses.</p>
 </intro>

@@ -1,17 +1,16 @@
 package org.robustseq.cli.command;
 
 import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.plan.PlanWording;
 import picocli.CommandLine.Option;
 
 /** How a planner takes the rows that were collected so far. */
 final class CollectionFlags {
-    @Option(
-            names = "--order",
-            paramLabel = NodeCommand.COLUMN,
-            description = "Numbers or dates that give the order of collection. Default: the order of the rows.")
+    @Option(names = "--order", paramLabel = NodeCommand.COLUMN, description = TableWording.ORDER_HELP)
     @Nullable
     String order;
 
-    @Option(names = "--use-surplus", description = "Let a finished plan estimate from the rows beyond its size too.")
+    @Option(names = "--use-surplus", description = PlanWording.SURPLUS_HELP)
     boolean useSurplus;
 }

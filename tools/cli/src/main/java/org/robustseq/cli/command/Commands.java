@@ -14,7 +14,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The commands by name. Only the one that runs is modelled, as picocli takes a while over each. */
 public final class Commands {
-    static final List<String> NAMES = List.of(
+    /** The names, in the order of the help. */
+    public static final List<String> NAMES = List.of(
             "huber",
             "critical-point",
             "three-stage",

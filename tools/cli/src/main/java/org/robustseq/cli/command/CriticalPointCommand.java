@@ -3,6 +3,7 @@ package org.robustseq.cli.command;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
+import org.robustseq.analysis.criticalpoint.CriticalPointWording;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
@@ -21,7 +22,7 @@ final class CriticalPointCommand extends TableCommand {
     @Mixin
     final SampleFlags sample = new SampleFlags();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The method of the answer. The table has them all.")
+    @Option(names = "--method", paramLabel = "NAME", description = CriticalPointWording.METHOD_HELP)
     CriticalPointMethod method = Bootstrap.DEFAULT_METHOD;
 
     @Mixin
@@ -38,6 +39,11 @@ final class CriticalPointCommand extends TableCommand {
     public Analysis analysis(Schema input) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
                 sample.column, sample.group, location.toOptions(), confidence, resampling.toOptions(seed), method));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return true;
     }
 
     @Override

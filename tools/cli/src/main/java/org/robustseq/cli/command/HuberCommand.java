@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
+import org.robustseq.analysis.huber.HuberWording;
 import org.robustseq.analysis.input.Schema;
+import org.robustseq.analysis.input.TableWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,11 +24,11 @@ final class HuberCommand extends TableCommand {
     @Option(
             names = "--column",
             paramLabel = COLUMNS,
-            description = "The measurements, with commas between the names. Default: all numeric columns.")
+            description = {HuberWording.COLUMNS_HELP, "Commas part the names. Default: all numeric columns."})
     @Nullable
     List<String> columns;
 
-    @Option(names = "--group", paramLabel = COLUMN, description = SampleFlags.GROUP)
+    @Option(names = "--group", paramLabel = COLUMN, description = TableWording.GROUP_HELP)
     @Nullable
     String group;
 
@@ -41,6 +43,11 @@ final class HuberCommand extends TableCommand {
     public Analysis analysis(Schema input) {
         return new HuberAnalysis(
                 new HuberOptions(ColumnLists.resolve(columns, input), group, location.toOptions(), confidence));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return false;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.LocationWording;
 import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.ScaleMethod;
@@ -15,21 +16,17 @@ import picocli.CommandLine.TypeConversionException;
 final class LocationFlags {
     private static final List<String> CLIPPING = List.of("--h", "--contamination", "--scale");
 
-    @Option(names = "--estimator", paramLabel = "NAME", description = "The estimate of the centre.")
+    @Option(names = "--estimator", paramLabel = "NAME", description = LocationWording.ESTIMATOR_HELP)
     Estimator estimator = LocationOptions.DEFAULT.estimator();
 
     @Option(
             names = "--h",
             paramLabel = "X",
-            description = "Values further than h scales from the centre are clipped. Default: "
-                    + LocationEstimator.DEFAULT_H + ".")
+            description = {LocationWording.H_HELP, "Default: " + LocationEstimator.DEFAULT_H + "."})
     @Nullable
     Double h;
 
-    @Option(
-            names = "--contamination",
-            paramLabel = FlagValues.SHARE,
-            description = "The expected share of outliers, such as 0.05, from which h is solved.")
+    @Option(names = "--contamination", paramLabel = FlagValues.SHARE, description = LocationWording.CONTAMINATION_HELP)
     @Nullable
     Double contamination;
 
@@ -37,7 +34,10 @@ final class LocationFlags {
             names = "--scale",
             paramLabel = "SCALE",
             converter = ScaleName.class,
-            description = "mad, joint (estimated together with the centre), or a known scale as a number.")
+            description = {
+                LocationWording.SCALE_HELP,
+                "Give mad, joint (fitted with the centre), or a known standard deviation."
+            })
     Scale scale = new Scale(LocationOptions.DEFAULT.scale(), null);
 
     LocationOptions toOptions() {

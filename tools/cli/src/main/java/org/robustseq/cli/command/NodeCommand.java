@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.cli.read.ReadOptions;
 import org.robustseq.core.Confidence;
@@ -26,10 +27,14 @@ public abstract class NodeCommand {
     static final String OUTPUT = "output";
     static final String READING = "reading";
 
-    @Option(names = "--confidence", paramLabel = FlagValues.PERCENT, order = 1, description = "The confidence level.")
+    @Option(
+            names = "--confidence",
+            paramLabel = FlagValues.PERCENT,
+            order = 1,
+            description = CommonWording.CONFIDENCE_HELP)
     double confidence = Confidence.DEFAULT_PERCENT;
 
-    @Option(names = "--seed", paramLabel = "N", order = 1, description = "Fixes the random draws, if there are any.")
+    @Option(names = "--seed", paramLabel = "N", order = 1, description = CommonWording.SEED_HELP)
     long seed = Seed.DEFAULT_VALUE;
 
     @Mixin(name = OUTPUT)
@@ -53,6 +58,9 @@ public abstract class NodeCommand {
     /** The node's analysis with the flags as its options, for a table with these columns. */
     public abstract Analysis analysis(Schema input);
 
+    /** Whether the chosen options draw random numbers. */
+    abstract boolean readsSeed();
+
     /** Names the flags that the chosen method does not read. */
     void findIdle(IdleFlags idle) {}
 
@@ -60,6 +68,9 @@ public abstract class NodeCommand {
     public final List<String> warnings() {
         IdleFlags idle = new IdleFlags(spec);
         findIdle(idle);
+        if (!readsSeed()) {
+            idle.under("the chosen options, which draw no random numbers", List.of("--seed"));
+        }
         return idle.warnings();
     }
 

@@ -7,6 +7,7 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.ppoint.PPointAnalysis;
 import org.robustseq.analysis.ppoint.PPointOptions;
+import org.robustseq.analysis.ppoint.PPointWording;
 import org.robustseq.core.regression.Division;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,17 +21,14 @@ import picocli.CommandLine.Option;
         })
 final class PPointCommand extends RegressionCommand {
 
-    @Option(names = "--division", paramLabel = "NAME", description = "How each predictor splits the rows.")
+    @Option(names = "--division", paramLabel = "NAME", description = PPointWording.DIVISION_HELP)
     Division division = Division.DEFAULT;
 
-    @Option(
-            names = "--division-columns",
-            paramLabel = COLUMNS,
-            description = "For the division columns: a true/false column for each numeric predictor, in order.")
+    @Option(names = "--division-columns", paramLabel = COLUMNS, description = PPointWording.DIVISION_COLUMNS_HELP)
     @Nullable
     List<String> divisionColumns;
 
-    @Option(names = "--unequal-variances", description = "Allow each row a variance of its own in the standard errors.")
+    @Option(names = "--unequal-variances", description = PPointWording.UNEQUAL_VARIANCES_HELP)
     boolean unequalVariances;
 
     PPointCommand() {
@@ -41,5 +39,10 @@ final class PPointCommand extends RegressionCommand {
     public Analysis analysis(Schema input) {
         List<String> groups = Objects.requireNonNullElse(ColumnLists.resolve(divisionColumns, input), List.of());
         return new PPointAnalysis(new PPointOptions(columns(input), division, groups, unequalVariances, confidence));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return false;
     }
 }

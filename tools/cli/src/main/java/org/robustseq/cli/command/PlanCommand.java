@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
+import org.robustseq.analysis.plan.PlanWording;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,7 @@ abstract class PlanCommand extends TableCommand {
             names = "--half-width",
             paramLabel = "X",
             required = true,
-            description = "The margin to reach: in the column's unit, or as a share of the estimate, such as 2%%.")
+            description = {PlanWording.HALF_WIDTH_HELP, "Give it in the column's unit, or as in 2%%."})
     @Nullable
     HalfWidthOptions halfWidth;
 

@@ -6,6 +6,7 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerAnalysis;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerOptions;
+import org.robustseq.analysis.regressionplanner.RegressionPlannerWording;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.regression.RegressionPlanMethod;
 import picocli.CommandLine.Command;
@@ -20,15 +21,11 @@ import picocli.CommandLine.Option;
             "Example: robustseq regression-planner hill-races.csv --target time --radius 9"
         })
 final class RegressionPlannerCommand extends RegressionCommand {
-    @Option(
-            names = "--radius",
-            paramLabel = "X",
-            required = true,
-            description = "The root mean square error to allow in the fitted values, in the target's unit.")
+    @Option(names = "--radius", paramLabel = "X", required = true, description = RegressionPlannerWording.RADIUS_HELP)
     @Nullable
     Double radius;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The fit, and where its critical point comes from.")
+    @Option(names = "--method", paramLabel = "NAME", description = RegressionPlannerWording.METHOD_HELP)
     RegressionPlanMethod method = RegressionPlanMethod.DEFAULT;
 
     @Mixin
@@ -59,6 +56,11 @@ final class RegressionPlannerCommand extends RegressionCommand {
                 sizing.toOptions(),
                 collection.useSurplus,
                 resampling.toOptions(seed)));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return method.resamples();
     }
 
     @Override

@@ -2,11 +2,12 @@ package org.robustseq.cli.command;
 
 import java.util.List;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.location.ResamplingWording;
 import picocli.CommandLine.Option;
 
 /** The size of a bootstrap. */
 final class ResamplingFlags {
-    @Option(names = "--resamples", paramLabel = "N", description = "The resamples that a bootstrap method draws.")
+    @Option(names = "--resamples", paramLabel = "N", description = ResamplingWording.RESAMPLES_HELP)
     long resamples = ResamplingOptions.DEFAULT.resamples();
 
     ResamplingOptions toOptions(long seed) {

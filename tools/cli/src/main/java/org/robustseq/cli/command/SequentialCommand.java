@@ -4,6 +4,7 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.sequential.SequentialAnalysis;
 import org.robustseq.analysis.sequential.SequentialOptions;
+import org.robustseq.core.sequential.StoppingRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,6 +30,11 @@ final class SequentialCommand extends PlanCommand {
     public Analysis analysis(Schema input) {
         return new SequentialAnalysis(
                 new SequentialOptions(planOptions(), rule.toOptions(location.toOptions(), resampling.toOptions(seed))));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return rule.rule == StoppingRule.BOOTSTRAP;
     }
 
     @Override

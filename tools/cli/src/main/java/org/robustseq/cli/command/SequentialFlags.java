@@ -3,13 +3,14 @@ package org.robustseq.cli.command;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.sequential.SequentialRuleOptions;
+import org.robustseq.analysis.sequential.SequentialWording;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.sequential.StoppingRule;
 import picocli.CommandLine.Option;
 
 /** The flags that only the one-at-a-time rules have. */
 final class SequentialFlags {
-    @Option(names = "--rule", paramLabel = "NAME", description = "When a sequential plan stops.")
+    @Option(names = "--rule", paramLabel = "NAME", description = SequentialWording.RULE_HELP)
     StoppingRule rule = StoppingRule.DEFAULT;
 
     SequentialRuleOptions toOptions(LocationOptions location, ResamplingOptions resampling) {

@@ -10,9 +10,11 @@ import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.RuleOptions;
 import org.robustseq.analysis.simulate.Distribution;
 import org.robustseq.analysis.simulate.LawOptions;
+import org.robustseq.analysis.simulate.LawWording;
 import org.robustseq.analysis.simulate.PlannerKind;
 import org.robustseq.analysis.simulate.SimulateAnalysis;
 import org.robustseq.analysis.simulate.SimulateOptions;
+import org.robustseq.analysis.simulate.SimulateWording;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.simulation.Law;
@@ -49,41 +51,41 @@ final class SimulateCommand extends NodeCommand {
             paramLabel = "X",
             required = true,
             split = ",",
-            description = "The margins to reach, with commas between them: numbers, or shares such as 2%%.")
+            description = {SimulateWording.HALF_WIDTHS_HELP, "Commas part them: numbers, or as in 2%%."})
     @Nullable
     List<HalfWidthOptions> halfWidths;
 
-    @Option(names = "--planner", paramLabel = "NAME", description = "The planner to run, which takes its own flags.")
+    @Option(names = "--planner", paramLabel = "NAME", description = SimulateWording.PLANNER_HELP)
     PlannerKind planner = PlannerKind.DEFAULT;
 
-    @Option(names = "--runs", paramLabel = "N", description = "The plans to run for each half-width.")
+    @Option(names = "--runs", paramLabel = "N", description = SimulateWording.RUNS_HELP)
     long runs = Simulator.DEFAULT_RUNS;
 
     @Option(
             names = "--distribution",
             paramLabel = "NAME",
-            description = "The law to draw from: normal, unless a file or an outlier flag implies another.")
+            description = {
+                LawWording.DISTRIBUTION_HELP,
+                "It is normal, unless a file or an outlier flag implies another."
+            })
     @Nullable
     Distribution distribution;
 
     @Option(
             names = "--outlier-share",
             paramLabel = FlagValues.SHARE,
-            description = "The contaminated law's share of outliers. Default: " + Law.DEFAULT_OUTLIER_SHARE + ".")
+            description = {LawWording.OUTLIER_SHARE_HELP, "Default: " + Law.DEFAULT_OUTLIER_SHARE + "."})
     @Nullable
     Double outlierShare;
 
     @Option(
             names = "--outlier-sd",
             paramLabel = "X",
-            description = "The standard deviation of those outliers. Default: " + Law.DEFAULT_OUTLIER_SD + ".")
+            description = {LawWording.OUTLIER_SD_HELP, "Default: " + Law.DEFAULT_OUTLIER_SD + "."})
     @Nullable
     Double outlierSd;
 
-    @Option(
-            names = "--critical-point-at",
-            paramLabel = "N",
-            description = "The size at which to find the law's true critical point. Default: the pilot's.")
+    @Option(names = "--critical-point-at", paramLabel = "N", description = SimulateWording.CRITICAL_POINT_AT_HELP)
     @Nullable
     Integer criticalPointAt;
 
@@ -129,6 +131,11 @@ final class SimulateCommand extends NodeCommand {
                 runs,
                 seed,
                 criticalPointAt));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return true;
     }
 
     @Override

@@ -32,6 +32,11 @@ final class ThreeStageCommand extends PlanCommand {
     }
 
     @Override
+    boolean readsSeed() {
+        return rule.method.resamples();
+    }
+
+    @Override
     void findIdle(IdleFlags idle) {
         rule.findIdle(location, idle);
     }

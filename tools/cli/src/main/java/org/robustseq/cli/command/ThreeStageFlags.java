@@ -5,22 +5,20 @@ import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.analysis.threestage.ThreeStageRuleOptions;
+import org.robustseq.analysis.threestage.ThreeStageWording;
 import org.robustseq.core.sequential.ThreeStageMethod;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that only the three-stage rule has. */
 final class ThreeStageFlags {
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "Where the critical point of three stages comes from.")
+    @Option(names = "--method", paramLabel = "NAME", description = ThreeStageWording.METHOD_HELP)
     ThreeStageMethod method = ThreeStageMethod.DEFAULT;
 
     @Option(
             names = "--critical-point",
             paramLabel = "X",
-            description = "The point of the method given, such as one that the command critical-point found.")
+            description = {ThreeStageWording.CRITICAL_POINT_HELP, "It needs --method given."})
     @Nullable
     Double criticalPoint;
 

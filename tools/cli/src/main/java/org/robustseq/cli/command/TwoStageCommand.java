@@ -23,4 +23,9 @@ final class TwoStageCommand extends PlanCommand {
     public Analysis analysis(Schema input) {
         return new TwoStageAnalysis(new TwoStageOptions(planOptions(), rule.toOptions()));
     }
+
+    @Override
+    boolean readsSeed() {
+        return false;
+    }
 }

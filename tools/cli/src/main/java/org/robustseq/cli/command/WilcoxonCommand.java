@@ -5,6 +5,7 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.wilcoxon.WilcoxonAnalysis;
 import org.robustseq.analysis.wilcoxon.WilcoxonOptions;
+import org.robustseq.analysis.wilcoxon.WilcoxonWording;
 import org.robustseq.core.regression.RankDirection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,16 +18,10 @@ import picocli.CommandLine.Option;
             "Example: robustseq wilcoxon hill-races.csv --target time"
         })
 final class WilcoxonCommand extends RegressionCommand {
-    @Option(
-            names = "--direction",
-            paramLabel = "NAME",
-            description = "Whether a rank interval allows for the other predictors.")
+    @Option(names = "--direction", paramLabel = "NAME", description = WilcoxonWording.DIRECTION_HELP)
     RankDirection direction = RankDirection.DEFAULT;
 
-    @Option(
-            names = "--resolution",
-            paramLabel = "STEP",
-            description = "The step to which the target was rounded. Seeded noise of that width breaks its ties.")
+    @Option(names = "--resolution", paramLabel = "STEP", description = WilcoxonWording.RESOLUTION_HELP)
     @Nullable
     Double resolution;
 
@@ -37,5 +32,10 @@ final class WilcoxonCommand extends RegressionCommand {
     @Override
     public Analysis analysis(Schema input) {
         return new WilcoxonAnalysis(new WilcoxonOptions(columns(input), direction, resolution, seed, confidence));
+    }
+
+    @Override
+    boolean readsSeed() {
+        return resolution != null;
     }
 }
