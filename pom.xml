@@ -5,7 +5,7 @@
 
   <groupId>org.robustseq</groupId>
   <artifactId>robustseq</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>RobustSeq</name>

@@ -81,8 +81,8 @@ final class CommandSurface {
             }
         }
         outline.variables()
-                .forEach(variable -> facts.add(
-                        "variable " + variable.name() + " (" + variable.getClass().getSimpleName() + ")"));
+                .forEach(variable -> facts.add("variable " + variable.name() + " ("
+                        + variable.getClass().getSimpleName() + ")"));
         return facts;
     }
 }

@@ -25,8 +25,9 @@ final class CoreApi {
 
     static SortedSet<String> facts() {
         return facts(new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("org.robustseq.core").stream()
+                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                        .importPackages("org.robustseq.core")
+                        .stream()
                         .filter(type -> !type.getPackageName().contains(".internal"))
                         .<Class<?>>map(JavaClass::reflect)
                         .toList());
@@ -46,7 +47,8 @@ final class CoreApi {
     private static Stream<String> factsOf(Class<?> type) {
         boolean open = isOpen(type);
         List<Method> methods = Arrays.stream(type.getMethods())
-                .filter(method -> !method.isBridge() || !isVisible(method.getDeclaringClass().getSuperclass()))
+                .filter(method -> !method.isBridge()
+                        || !isVisible(method.getDeclaringClass().getSuperclass()))
                 .filter(method -> !method.getDeclaringClass().getName().startsWith("java."))
                 .filter(method -> !method.getName().matches("equals|hashCode|toString"))
                 .toList();

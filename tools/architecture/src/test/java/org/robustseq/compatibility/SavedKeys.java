@@ -34,7 +34,8 @@ final class SavedKeys {
         boolean isMigrated() {
             return Stream.<AnnotatedElement>of(field, field.getDeclaringClass())
                     .flatMap(element -> Arrays.stream(element.getAnnotations()))
-                    .anyMatch(annotation -> annotation.annotationType().getSimpleName().matches("Migrate|Migration"));
+                    .anyMatch(annotation ->
+                            annotation.annotationType().getSimpleName().matches("Migrate|Migration"));
         }
     }
 
