@@ -44,6 +44,15 @@ public final class LocationNotes {
             case NO_SPREAD ->
                 "All values are equal, so their precision is unknown and there is no interval. "
                         + "Record more digits, or collect more values.";
+            case ONE_UNCLIPPED ->
+                "All values but one are clipped, so there is no interval. Raise h, or give a larger scale.";
+            case TOO_FEW_VALUES ->
+                "There are too few values for a rank interval at this level. Collect more, or use the estimator huber.";
+            case TIED_BATCHES ->
+                "The batches differ so much in size that the interval rests on their own estimates, and those show "
+                        + "no spread. Give the resolution, or measure more batches.";
+            case MOSTLY_BEYOND_LIMIT ->
+                "Half of the values or more lie beyond a limit, so there is no estimate. Measure them with a wider range.";
         };
     }
 }

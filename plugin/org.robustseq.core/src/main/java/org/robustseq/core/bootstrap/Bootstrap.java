@@ -15,6 +15,7 @@ import org.robustseq.core.internal.location.HuberFit;
 import org.robustseq.core.internal.location.HuberSolver;
 import org.robustseq.core.internal.location.PresentValues;
 import org.robustseq.core.internal.location.Resampler;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedArray;
 import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
@@ -129,7 +130,7 @@ public final class Bootstrap {
         if (drawn > 0) {
             double[] sorted = Arrays.copyOf(present.array(), present.size());
             new RadixSort(execution).sort(sorted);
-            HuberSolver solver = HuberSolver.of(estimator);
+            HuberSolver solver = Solvers.of(estimator);
             HuberFit original = solver.fit(new SortedArray(sorted, sorted.length));
             int blockSize = Math.max(1, DRAWS_PER_BLOCK / sorted.length);
             execution.forEachWithWorker((drawn - 1) / blockSize + 1, () -> {

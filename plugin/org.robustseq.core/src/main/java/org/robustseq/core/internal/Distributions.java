@@ -50,7 +50,11 @@ public final class Distributions {
         if (degreesOfFreedom < T_SERIES_FROM) {
             return pointWithTail(t -> tTwoSidedTail(t, degreesOfFreedom), alpha, u);
         }
-        // Abramowitz and Stegun 26.7.5
+        return tPointBySeries(u, degreesOfFreedom);
+    }
+
+    /** Student's point from the normal point u at the same level, for many degrees (Abramowitz and Stegun 26.7.5). */
+    static double tPointBySeries(double u, double degreesOfFreedom) {
         double s = u * u;
         double g1 = (s + 1) / 4;
         double g2 = ((5 * s + 16) * s + 3) / 96;

@@ -3,16 +3,12 @@ package org.robustseq.core.location;
 import java.util.Optional;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Interval;
-import org.robustseq.core.internal.location.HuberFit;
-import org.robustseq.core.internal.location.HuberSolver;
 
 /** The centre M of a sample and its precision. Below, z = (x − M)/s, a is the mean of ψ²(z), and what is missing is NaN. Immutable. */
 public final class LocationEstimate {
-    private final HuberSolver solver;
-    private final HuberFit fit;
+    private final Fit fit;
 
-    LocationEstimate(HuberSolver solver, HuberFit fit) {
-        this.solver = solver;
+    LocationEstimate(Fit fit) {
         this.fit = fit;
     }
 
@@ -33,17 +29,36 @@ public final class LocationEstimate {
 
     /** The share λ of values with |z| ≤ h. */
     public double unclippedShare() {
-        return fit.unclippedShare();
+        return (double) (size() - clippedCount()) / size();
     }
 
     /** The number of values with |z| &gt; h. */
     public int clippedCount() {
-        return fit.clipped();
+        return clippedBelow() + clippedAbove();
+    }
+
+    /**
+     * The number n₋ of values with z &lt; −h.
+     *
+     * @since 1.1
+     */
+    public int clippedBelow() {
+        return fit.clippedBelow();
+    }
+
+    /**
+     * The number n₊ of values with z &gt; h.
+     *
+     * @since 1.1
+     */
+    public int clippedAbove() {
+        return fit.clippedAbove();
     }
 
     /**
      * The standard deviation σ̂ = s√a/λ of √n·M; for the mean, that of the values with divisor n − 1. It is positive or
-     * missing, and {@link #degeneracy} then says why.
+     * missing, and {@link #degeneracy} then says why. Only under a {@link LocationProcedure#withResolution resolution}
+     * can it be 0.
      */
     public double sigma() {
         return fit.sigma();
@@ -64,22 +79,23 @@ public final class LocationEstimate {
         return sigma() / Math.sqrt(size());
     }
 
-    /** The interval M ± t(n − 1)·σ̂/√n. */
+    /**
+     * The interval {@link IntervalMethod#ASYMPTOTIC}. It covers too little on few or skewed values, where that of a
+     * {@link LocationProcedure} holds.
+     */
     public Interval interval(Confidence confidence) {
-        return Interval.around(location(), confidence.tPoint(size() - 1L) * standardError());
+        return IntervalMethod.asymptotic(fit, new Level(confidence, confidence::tPoint))
+                .interval();
     }
 
     /** Whether |z| &gt; h, beyond rounding error, for this value of the sample. */
     public boolean isClipped(double value) {
-        return solver.clips(fit, value);
+        return fit.isClipped(value);
     }
 
     /** The weight ψ(z)/z of this value of the sample: 1 unless it is clipped, and then 0 on a scale of zero. */
     public double weight(double value) {
-        if (isClipped(value)) {
-            return solver.bound() * (scale() / Math.abs(fit.residual(value)));
-        }
-        return Double.isNaN(value) ? Double.NaN : 1;
+        return fit.weight(value);
     }
 
     /**
@@ -87,24 +103,9 @@ public final class LocationEstimate {
      * ψ²ψ′/(aλ) + 1/λ − 1/4. It is missing where σ̂ is.
      *
      * @param values the array that this was estimated from
+     * @throws IndexOutOfBoundsException if the array has fewer values
      */
     public double varianceTerm(double[] values) {
-        if (fit.degeneracy() != null) {
-            return Double.NaN;
-        }
-        double spread = scoreSpread();
-        double unclippedSquares = 0;
-        double fourthPowers = 0;
-        for (int i = 0, seen = 0; seen < size(); i++) {
-            if (!Double.isNaN(values[i])) {
-                seen++;
-                boolean clipped = isClipped(values[i]);
-                double score = (clipped ? solver.bound() * scale() : fit.residual(values[i])) / spread; // |ψ|/√a
-                double square = score * score;
-                unclippedSquares += clipped ? 0 : square;
-                fourthPowers += square * square;
-            }
-        }
-        return (fourthPowers / size() - 1) / 4 + (1 - unclippedSquares / size()) / unclippedShare();
+        return fit.varianceTerm(values);
     }
 }

@@ -1,14 +1,13 @@
 package org.robustseq.core.location;
 
+import java.util.Objects;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.internal.Distributions;
 import org.robustseq.core.internal.OptionChecks;
-import org.robustseq.core.internal.location.HuberSolver;
 import org.robustseq.core.internal.location.PresentValues;
-import org.robustseq.core.internal.location.UnsortedSample;
 
 /**
  * Estimates the centre of a sample: by default Huber's M-estimate with h = 1.5 on the scale of the MAD. Immutable.
@@ -40,9 +39,9 @@ public final class LocationEstimator {
     private final double knownScale;
 
     private LocationEstimator(Estimator estimator, double h, ScaleMethod scaleMethod, double knownScale) {
-        this.estimator = estimator;
+        this.estimator = Objects.requireNonNull(estimator, "estimator");
         this.h = h;
-        this.scaleMethod = scaleMethod;
+        this.scaleMethod = Objects.requireNonNull(scaleMethod, "scale method");
         this.knownScale = knownScale;
     }
 
@@ -51,12 +50,16 @@ public final class LocationEstimator {
         return new LocationEstimator(DEFAULT_ESTIMATOR, DEFAULT_H, DEFAULT_SCALE, Double.NaN);
     }
 
-    /** Returns a copy with this estimator. The mean uses neither h nor the scale. */
+    /** Returns a copy with this estimator. Only one that {@link Estimator#clips} uses h and the scale. */
     public LocationEstimator withEstimator(Estimator estimator) {
         return new LocationEstimator(estimator, h, scaleMethod, knownScale);
     }
 
-    /** Returns a copy that clips at h scales from the centre. A small h tends to the median, a large one to the mean. */
+    /**
+     * Returns a copy that clips at h scales from the centre. A small h tends to the median, a large one to the mean.
+     *
+     * @throws InvalidInputException unless h lies between 1e-20 and 1e20
+     */
     public LocationEstimator withH(double h) {
         OptionChecks.moderate("h", "clipping bound h", "1.5", h);
         return new LocationEstimator(estimator, h, scaleMethod, knownScale);
@@ -65,6 +68,8 @@ public final class LocationEstimator {
     /**
      * Returns a copy with the h that is minimax when a share ε of the values are outliers: the solution of 2Φ(h) − 1 +
      * 2φ(h)/h = 1/(1 − ε). A share of 0.05 gives h = 1.398.
+     *
+     * @throws InvalidInputException unless the share lies above 0 and below 1
      */
     public LocationEstimator withContamination(double share) {
         if (!(share > 0 && share < 1)) {
@@ -81,7 +86,11 @@ public final class LocationEstimator {
                 .solve(10_000, excess, OptionChecks.LEAST_MODERATE, LARGEST_SOLVED_H));
     }
 
-    /** Returns a copy that estimates its scale in this way. For a known scale, use {@link #withKnownScale}. */
+    /**
+     * Returns a copy that estimates its scale in this way.
+     *
+     * @throws InvalidInputException for a known scale, which {@link #withKnownScale} takes
+     */
     public LocationEstimator withScale(ScaleMethod method) {
         if (method == ScaleMethod.KNOWN) {
             throw new InvalidInputException(
@@ -90,7 +99,11 @@ public final class LocationEstimator {
         return new LocationEstimator(estimator, h, method, Double.NaN);
     }
 
-    /** Returns a copy with a known scale, in the unit of the values. */
+    /**
+     * Returns a copy with a known scale, in the unit of the values.
+     *
+     * @throws InvalidInputException unless it is a finite number above 0
+     */
     public LocationEstimator withKnownScale(double scale) {
         if (!(scale > 0 && Double.isFinite(scale))) {
             throw InvalidInputException.outOfRange("scale", "known scale", "a finite number above 0", scale);
@@ -108,6 +121,15 @@ public final class LocationEstimator {
         return h;
     }
 
+    /**
+     * Where this estimator clips, in scales: h, or +∞ if it clips nothing.
+     *
+     * @since 1.1
+     */
+    public double clippingBound() {
+        return estimator.clips() ? h : Double.POSITIVE_INFINITY;
+    }
+
     /** Where the scale of Huber's estimate comes from. */
     public ScaleMethod scaleMethod() {
         return scaleMethod;
@@ -121,16 +143,24 @@ public final class LocationEstimator {
     /**
      * Estimates the centre of the values. NaN is missing, and skipped.
      *
-     * @throws InvalidInputException if a value is infinite
+     * @throws InvalidInputException if a value is infinite, or the spread is too large or small to compute with
      */
     public LocationEstimate estimate(double[] values) {
         return estimate(values, values.length, Execution.oneThread());
     }
 
-    /** As {@link #estimate(double[])}, on the first {@code count} values. */
+    /**
+     * As {@link #estimate(double[])}, on the first {@code count} values.
+     *
+     * @throws InvalidInputException if a value is infinite, or the spread is too large or small to compute with
+     * @throws IndexOutOfBoundsException if the array has fewer values
+     */
     public LocationEstimate estimate(double[] values, int count, Execution execution) {
         PresentValues present = PresentValues.of(values, count);
-        HuberSolver solver = HuberSolver.of(this);
-        return new LocationEstimate(solver, solver.fit(new UnsortedSample(present.array(), present.size(), execution)));
+        return new LocationEstimate(fit(new WorkingSample(present.array(), present.size(), 0, execution)));
+    }
+
+    Fit fit(WorkingSample sample) {
+        return estimator.fit(sample, h, scaleMethod, knownScale);
     }
 }

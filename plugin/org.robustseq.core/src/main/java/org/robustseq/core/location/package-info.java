@@ -1,4 +1,7 @@
-/** The centre of a sample: Huber's M-estimate or the mean, with its standard error. */
+/**
+ * The centre of a sample. {@link org.robustseq.core.location.LocationProcedure} takes readings to an interval, and
+ * {@link org.robustseq.core.location.LocationEstimator} is the estimate within it.
+ */
 @NullMarked
 package org.robustseq.core.location;
 

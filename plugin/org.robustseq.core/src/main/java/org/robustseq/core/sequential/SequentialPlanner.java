@@ -7,6 +7,7 @@ import org.robustseq.core.Seed;
 import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.internal.location.HuberFit;
 import org.robustseq.core.internal.location.HuberSolver;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
 import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
@@ -98,7 +99,7 @@ public final class SequentialPlanner extends GoalPlanner {
 
         Rule(Observations observations, Execution execution) {
             super(SequentialPlanner.this.goal, estimator(), observations, execution);
-            solver = HuberSolver.of(estimator);
+            solver = Solvers.of(estimator);
         }
 
         @Override

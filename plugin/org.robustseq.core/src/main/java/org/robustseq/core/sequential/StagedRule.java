@@ -3,6 +3,7 @@ package org.robustseq.core.sequential;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.location.HuberFit;
 import org.robustseq.core.internal.location.HuberSolver;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
 import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
@@ -14,7 +15,7 @@ abstract class StagedRule extends LocationRule {
 
     StagedRule(Goal goal, LocationEstimator estimator, Observations observations, Execution execution) {
         super(goal, estimator, observations, execution);
-        solver = HuberSolver.of(estimator);
+        solver = Solvers.of(estimator);
     }
 
     /** Assesses a stage that has a positive σ̂. */

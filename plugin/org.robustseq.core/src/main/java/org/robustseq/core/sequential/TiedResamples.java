@@ -3,7 +3,6 @@ package org.robustseq.core.sequential;
 import org.robustseq.core.internal.Distributions;
 import org.robustseq.core.internal.location.SortedSample;
 import org.robustseq.core.internal.location.Window;
-import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.ScaleMethod;
 
@@ -17,7 +16,7 @@ final class TiedResamples {
      */
     static double leastChance(SortedSample sample, LocationEstimator estimator) {
         int n = sample.size();
-        boolean usesMad = estimator.estimator() == Estimator.HUBER && estimator.scaleMethod() != ScaleMethod.KNOWN;
+        boolean usesMad = estimator.estimator().clips() && estimator.scaleMethod() != ScaleMethod.KNOWN;
         double chance = 0;
         int counted = 0;
         for (int quartile = 1; quartile <= 3; quartile++) {

@@ -3,7 +3,7 @@ package org.robustseq.core.simulation;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.robustseq.core.Execution;
-import org.robustseq.core.location.Estimator;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.location.LocationEstimator;
 
 /**
@@ -28,7 +28,8 @@ abstract sealed class SymmetricLaw extends Law permits NormalMixture, Cauchy, La
 
     @Override
     public final Estimand estimand(LocationEstimator estimator, Execution execution) {
-        if (estimator.estimator() == Estimator.MEAN) {
+        Solvers.requireScores(estimator, "a simulation");
+        if (!estimator.estimator().clips()) {
             return new Estimand(0, madScale(), Math.sqrt(variance()), null);
         }
         double scale = switch (estimator.scaleMethod()) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.location.HuberFit;
-import org.robustseq.core.internal.location.HuberSolver;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
@@ -61,7 +61,7 @@ class GrowingSampleTest {
         for (int n = 1; n <= values.length; n++) {
             sample.add(values[n - 1]);
             for (LocationEstimator estimator : ESTIMATORS) {
-                HuberFit fit = HuberSolver.of(estimator).fit(sample);
+                HuberFit fit = Solvers.of(estimator).fit(sample);
                 LocationEstimate fresh = estimator.estimate(values, n, Execution.oneThread());
                 assertThat(fit.degeneracy()).isEqualTo(fresh.degeneracy().orElse(null));
                 if (fit.degeneracy() == null) {

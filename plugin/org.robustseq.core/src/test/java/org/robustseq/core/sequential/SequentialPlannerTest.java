@@ -17,7 +17,7 @@ import org.robustseq.core.Confidence;
 import org.robustseq.core.Examples;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
-import org.robustseq.core.internal.location.HuberSolver;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedArray;
 import org.robustseq.core.location.LocationEstimator;
 
@@ -100,7 +100,7 @@ class SequentialPlannerTest {
             @ForAll long seed, @ForAll @DoubleRange(min = 0.3, max = 0.7) double d) {
         double[] sorted = Arrays.stream(Direct.contaminated(seed, 30)).sorted().toArray();
         BootstrapStop stop = new BootstrapStop(
-                HuberSolver.of(LocationEstimator.withDefaults()), new SortedArray(sorted, 30), d, new Seed(seed));
+                Solvers.of(LocationEstimator.withDefaults()), new SortedArray(sorted, 30), d, new Seed(seed));
         assertThat(stop.passes(1999, Confidence.DEFAULT, Execution.oneThread()))
                 .isEqualTo(1999 - stop.misses(0, 1999, Execution.oneThread()) >= 1900);
     }

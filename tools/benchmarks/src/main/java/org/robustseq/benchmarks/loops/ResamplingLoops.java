@@ -20,6 +20,7 @@ import org.robustseq.core.internal.RandomStreams;
 import org.robustseq.core.internal.location.HuberFit;
 import org.robustseq.core.internal.location.HuberSolver;
 import org.robustseq.core.internal.location.Resampler;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.ScaleMethod;
@@ -37,9 +38,9 @@ public class ResamplingLoops {
     int size;
 
     private final UniformRandomProvider random = RandomStreams.of(Seed.DEFAULT);
-    private final HuberSolver onMad = HuberSolver.of(LocationEstimator.withDefaults());
+    private final HuberSolver onMad = Solvers.of(LocationEstimator.withDefaults());
     private final HuberSolver joint =
-            HuberSolver.of(LocationEstimator.withDefaults().withScale(ScaleMethod.JOINT));
+            Solvers.of(LocationEstimator.withDefaults().withScale(ScaleMethod.JOINT));
     private Resampler resampler;
 
     @Setup

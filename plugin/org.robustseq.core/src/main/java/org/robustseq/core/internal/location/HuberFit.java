@@ -10,19 +10,33 @@ import org.robustseq.core.location.Degeneracy;
  * @param origin the median
  * @param offset M − origin
  * @param scale s
+ * @param mad the raw median absolute deviation if s is that of the MAD, and otherwise NaN
  * @param meanSquaredScore a, the mean of ψ²
- * @param clipped the number of values with |z| &gt; h
- * @param degeneracy why there is no positive σ̂; null if there is one
+ * @param scoreSpread S = s√a, which keeps its digits where a underflows
+ * @param below the number of values with z &lt; −h
+ * @param above the number of values with z &gt; h
+ * @param degeneracy why there is no σ̂; null if there is one
  */
 public record HuberFit(
         int size,
         double origin,
         double offset,
         double scale,
+        double mad,
         double meanSquaredScore,
-        int clipped,
+        double scoreSpread,
+        int below,
+        int above,
         double sigma,
         @Nullable Degeneracy degeneracy) {
+
+    static final HuberFit EMPTY = degenerate(0, Double.NaN, 0, Double.NaN, 0, 0, Degeneracy.NO_VALUES);
+
+    static HuberFit degenerate(
+            int size, double origin, double offset, double scale, int below, int above, Degeneracy cause) {
+        return new HuberFit(
+                size, origin, offset, scale, Double.NaN, Double.NaN, Double.NaN, below, above, Double.NaN, cause);
+    }
 
     /** M. */
     public double location() {
@@ -39,13 +53,8 @@ public record HuberFit(
         return (origin - other.origin) + (offset - other.offset);
     }
 
-    /** λ, the share of values with |z| ≤ h. */
-    public double unclippedShare() {
-        return (double) (size - clipped) / size;
-    }
-
-    /** S = s√a, or NaN where σ̂ is. */
-    public double scoreSpread() {
-        return degeneracy == null ? scale * Math.sqrt(meanSquaredScore) : Double.NaN;
+    /** The number of values with |z| &gt; h. */
+    public int clipped() {
+        return below + above;
     }
 }

@@ -4,8 +4,6 @@ import org.robustseq.core.Interval;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.internal.Distributions;
 import org.robustseq.core.location.Degeneracy;
-import org.robustseq.core.location.Estimator;
-import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.ScaleMethod;
 
 /**
@@ -21,24 +19,39 @@ public final class HuberSolver {
 
     private static final double FASTEST_GROWTH = 0x1p16;
 
-    private final LocationEstimator estimator;
+    /** On a scale that is the readings' step they do so all the time, and far from 0 their errors are larger. */
+    private static final double STEP_TOLERANCE = 1e-9;
+
+    /** A sum of squared scores below this has lost digits to underflow. */
+    private static final double LEAST_SQUARES = 1e-280;
+
     private final double h;
+    private final ScaleMethod scaleMethod;
+    private final double knownScale;
+    private final double step;
     private final double reach;
 
     /** β = E ψ²(Z) for a standard normal Z. */
     private final double normalSquaredScore;
 
-    private HuberSolver(LocationEstimator estimator) {
-        this.estimator = estimator;
-        h = estimator.estimator() == Estimator.MEAN ? Double.POSITIVE_INFINITY : estimator.h();
-        reach = h * (1 + BOUNDARY_TOLERANCE);
-        normalSquaredScore =
-                estimator.scaleMethod() == ScaleMethod.JOINT ? Distributions.normalClippedSquare(h) : Double.NaN;
+    /**
+     * A solver for ψ clipped at h.
+     *
+     * @param h +∞ gives the mean, whose scale is the standard deviation whatever the method
+     * @param step the readings' resolution, which the scale never falls below; 0 for none
+     */
+    public HuberSolver(double h, ScaleMethod scaleMethod, double knownScale, double step) {
+        this.h = h;
+        this.scaleMethod = scaleMethod;
+        this.knownScale = knownScale;
+        this.step = step;
+        reach = step > 0 ? h + STEP_TOLERANCE * Math.min(1, h) : h * (1 + BOUNDARY_TOLERANCE);
+        normalSquaredScore = scaleMethod == ScaleMethod.JOINT ? Distributions.normalClippedSquare(h) : Double.NaN;
     }
 
-    /** The solver for these settings. */
-    public static HuberSolver of(LocationEstimator estimator) {
-        return new HuberSolver(estimator);
+    /** The readings' resolution, or 0. */
+    public double step() {
+        return step;
     }
 
     /** Where ψ clips: h, or +∞ for the mean. */
@@ -51,24 +64,52 @@ public final class HuberSolver {
         return fit.clipped() > 0 && Math.abs(fit.residual(value)) > reach * fit.scale();
     }
 
-    /** Estimates location, scale and σ̂. */
-    public HuberFit fit(Observations sample) {
+    /** Estimates location, scale and σ̂. With a resolution, equal values have σ̂ = 0 and are no degeneracy. */
+    public HuberFit fit(SampleView sample) {
         if (sample.size() == 0) {
-            return new HuberFit(0, Double.NaN, 0, Double.NaN, Double.NaN, 0, Double.NaN, Degeneracy.NO_VALUES);
+            return HuberFit.EMPTY;
         }
         double median = sample.median();
-        if (estimator.estimator() == Estimator.MEAN) {
+        HuberFit fit = onOwnScale(sample, median);
+        if (step == 0 || fit.scale() > step) {
+            return fit;
+        }
+        return Double.isInfinite(h) ? unclipped(sample, median, step) : onGivenScale(sample, median, step);
+    }
+
+    private HuberFit onOwnScale(SampleView sample, double median) {
+        if (Double.isInfinite(h)) {
             return mean(sample, median);
         }
-        if (estimator.scaleMethod() == ScaleMethod.KNOWN) {
-            return fitAt(median, root(sample, median, estimator.knownScale(), 0));
+        if (scaleMethod == ScaleMethod.KNOWN) {
+            return onGivenScale(sample, median, knownScale);
         }
-        double mad = sample.medianDeviation(median) / NORMAL_MAD;
+        double mad = sample.medianDeviation(median);
         if (mad == 0) {
             return medianAlone(sample, median, Degeneracy.ZERO_MAD);
         }
-        Root root = root(sample, median, mad, 0);
-        return estimator.scaleMethod() == ScaleMethod.JOINT ? joint(sample, median, root) : fitAt(median, root);
+        Root root = root(sample, median, mad / NORMAL_MAD, 0);
+        return scaleMethod == ScaleMethod.JOINT ? joint(sample, median, root) : fitAt(median, root, mad);
+    }
+
+    /** A scale that does not come from the values may dwarf them so far that their squared scores underflow. */
+    private HuberFit onGivenScale(SampleView sample, double median, double scale) {
+        Root root = root(sample, median, scale, 0);
+        boolean dwarfed = root.window().outside() == 0 && root.window().squares() < LEAST_SQUARES;
+        return dwarfed ? unclipped(sample, median, scale) : fitAt(median, root, Double.NaN);
+    }
+
+    /** The fit on a scale that clips nothing: the mean, whose sums are taken in a unit of its own. */
+    private HuberFit unclipped(SampleView sample, double median, double scale) {
+        HuberFit mean = mean(sample, median);
+        Degeneracy cause = step > 0 && mean.degeneracy() == Degeneracy.NO_SPREAD ? null : mean.degeneracy();
+        double spread = mean.degeneracy() == null ? mean.scoreSpread() : 0;
+        double root = spread / scale;
+        double sigma = Double.isInfinite(h) ? mean.scale() : spread;
+        return cause == null
+                ? new HuberFit(
+                        mean.size(), median, mean.offset(), scale, Double.NaN, root * root, spread, 0, 0, sigma, null)
+                : HuberFit.degenerate(mean.size(), median, 0, scale, 0, 0, cause);
     }
 
     /**
@@ -81,8 +122,11 @@ public final class HuberSolver {
         }
         int size = fit.size();
         double target = u * Math.sqrt(size * fit.meanSquaredScore());
-        if (estimator.estimator() == Estimator.MEAN) {
+        if (Double.isInfinite(h)) {
             return Interval.around(fit.location(), fit.scale() * (target / size));
+        }
+        if (fit.clipped() == 0 && fit.meanSquaredScore() < LEAST_SQUARES) {
+            return Interval.around(fit.location(), u * (fit.scoreSpread() / Math.sqrt(size)));
         }
         if (target >= size * h) {
             return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -96,41 +140,44 @@ public final class HuberSolver {
                 upper + fit.scale() * root(sample, upper, fit.scale(), -target).shift());
     }
 
-    private static HuberFit mean(Observations sample, double median) {
+    private static HuberFit mean(SampleView sample, double median) {
         int size = sample.size();
         double unit = sample.largestDeviation(median);
         if (unit == 0) {
             return size == 1
-                    ? new HuberFit(1, median, 0, Double.NaN, Double.NaN, 0, Double.NaN, Degeneracy.ONE_VALUE)
-                    : new HuberFit(size, median, 0, 0, Double.NaN, 0, Double.NaN, Degeneracy.NO_SPREAD);
+                    ? HuberFit.degenerate(1, median, 0, Double.NaN, 0, 0, Degeneracy.ONE_VALUE)
+                    : HuberFit.degenerate(size, median, 0, 0, 0, 0, Degeneracy.NO_SPREAD);
         }
         requireWorkable(unit);
         Window all = sample.between(median, unit, -2, 2);
-        double deviation = unit * Math.sqrt(all.spread() / (size - 1));
+        double deviation = requireFinite(unit * Math.sqrt(all.spread() / (size - 1)));
+        double a = (size - 1.0) / size;
+        double offset = unit * (all.sum() / size);
         return new HuberFit(
-                size, median, unit * (all.sum() / size), deviation, (size - 1.0) / size, 0, deviation, null);
+                size, median, offset, deviation, Double.NaN, a, deviation * Math.sqrt(a), 0, 0, deviation, null);
     }
 
     /** The limit as s → 0. */
-    private static HuberFit medianAlone(Observations sample, double median, Degeneracy cause) {
+    private static HuberFit medianAlone(SampleView sample, double median, Degeneracy cause) {
         int size = sample.size();
-        int clipped = sample.between(median, 1, 0, 0).outside();
-        return new HuberFit(
-                size, median, 0, 0, Double.NaN, clipped, Double.NaN, size == 1 ? Degeneracy.ONE_VALUE : cause);
+        Window ties = sample.between(median, 1, 0, 0);
+        return HuberFit.degenerate(
+                size, median, 0, 0, ties.below(), ties.above(), size == 1 ? Degeneracy.ONE_VALUE : cause);
     }
 
-    private HuberFit fitAt(double median, Root root) {
+    private HuberFit fitAt(double median, Root root, double mad) {
         Window window = root.window();
         int size = window.inside() + window.outside();
-        double a = squaredScores(window) / size;
-        Degeneracy cause = null;
+        double scale = root.scale();
+        double offset = scale * root.shift();
         if (window.inside() == 0) {
-            cause = Degeneracy.ALL_CLIPPED;
-        } else if (a == 0) {
-            cause = size == 1 ? Degeneracy.ONE_VALUE : Degeneracy.NO_SPREAD;
+            return HuberFit.degenerate(
+                    size, median, offset, scale, window.below(), window.above(), Degeneracy.ALL_CLIPPED);
         }
-        double sigma = cause == null ? root.scale() * (Math.sqrt(a) * size / window.inside()) : Double.NaN;
-        return new HuberFit(size, median, root.scale() * root.shift(), root.scale(), a, window.outside(), sigma, cause);
+        double a = squaredScores(window) / size;
+        double sigma = requireFinite(scale * (Math.sqrt(a) * size / window.inside()));
+        return new HuberFit(
+                size, median, offset, scale, mad, a, scale * Math.sqrt(a), window.below(), window.above(), sigma, null);
     }
 
     /** Σψ² at the root that splits the sample so. */
@@ -149,7 +196,7 @@ public final class HuberSolver {
      * bracket. Solutions form an interval only where no value is within hs of the median, which is then their midpoint
      * and the first point tried.
      */
-    private Root root(Observations sample, double origin, double scale, double target) {
+    private Root root(SampleView sample, double origin, double scale, double target) {
         requireWorkable(scale);
         double low = -reach;
         double high = reach;
@@ -178,7 +225,7 @@ public final class HuberSolver {
     }
 
     /** Proposal 2 (Huber 1964): also Σψ² = (n − 1)β. With M solved at each s, that sum falls as s grows. */
-    private HuberFit joint(Observations sample, double median, Root start) {
+    private HuberFit joint(SampleView sample, double median, Root start) {
         double target = (sample.size() - 1) * normalSquaredScore;
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
@@ -202,13 +249,20 @@ public final class HuberSolver {
                 next = Double.isInfinite(high) ? low * growth : Math.sqrt(low) * Math.sqrt(high);
             }
             if (!(low < next && next < high)) {
-                return fitAt(median, root);
+                return fitAt(median, root, Double.NaN);
             }
             root = root(sample, median, next, 0);
             if (solved && root.window().splitsLike(window)) {
-                return fitAt(median, root);
+                return fitAt(median, root, Double.NaN);
             }
         }
+    }
+
+    private static double requireFinite(double spread) {
+        if (Double.isInfinite(spread)) {
+            requireWorkable(spread);
+        }
+        return spread;
     }
 
     private static void requireWorkable(double scale) {

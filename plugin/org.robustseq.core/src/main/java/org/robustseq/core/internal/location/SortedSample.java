@@ -3,7 +3,7 @@ package org.robustseq.core.internal.location;
 import org.robustseq.core.internal.Selection;
 
 /** A sample whose order statistics are at hand, so that the median, the MAD and a split take binary searches. */
-public abstract class SortedSample implements Observations {
+public abstract class SortedSample implements SampleView {
     /** The value of this rank, counted from 0. */
     public abstract double value(int rank);
 
@@ -63,5 +63,10 @@ public abstract class SortedSample implements Observations {
     @Override
     public final Window between(double origin, double scale, double lower, double upper) {
         return window(countBelow(origin, scale, lower), countBelow(origin, scale, Math.nextUp(upper)), origin, scale);
+    }
+
+    @Override
+    public final void addTo(ScaleError sums) {
+        sums.addAll(this);
     }
 }

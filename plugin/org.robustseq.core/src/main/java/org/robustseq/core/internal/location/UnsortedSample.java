@@ -3,7 +3,7 @@ package org.robustseq.core.internal.location;
 import org.robustseq.core.Execution;
 
 /** The first values of an array, in any order. Each question costs a pass or two, and leaves the array as it is. */
-public final class UnsortedSample implements Observations {
+public final class UnsortedSample implements SampleView {
     private final double[] values;
     private final int size;
     private final Execution execution;
@@ -61,5 +61,11 @@ public final class UnsortedSample implements Observations {
             squares += kept * kept;
         }
         return new Window(below, size - below - above, above, sum, squares);
+    }
+
+    @Override
+    public void addTo(ScaleError sums) {
+        execution.checkCancelled();
+        sums.addAll(values, size);
     }
 }

@@ -43,7 +43,7 @@ class HuberSolverTest {
     }
 
     private static List<HuberFit> fits(LocationEstimator estimator, double[] values) {
-        HuberSolver solver = HuberSolver.of(estimator);
+        HuberSolver solver = Solvers.of(estimator);
         return List.of(
                 solver.fit(new UnsortedSample(values, values.length, Execution.oneThread())),
                 solver.fit(sorted(values)));
@@ -107,7 +107,7 @@ class HuberSolverTest {
     void invertsTheScoreTest(@ForAll long seed) {
         Random random = new Random(seed);
         DirectHuber direct = new DirectHuber(sample(random), anyH(random));
-        HuberSolver solver = HuberSolver.of(
+        HuberSolver solver = Solvers.of(
                 random.nextBoolean()
                         ? HUBER.withH(direct.h())
                         : HUBER.withH(direct.h()).withKnownScale(0.2));
@@ -129,7 +129,7 @@ class HuberSolverTest {
 
     @Test
     void invertsTheScoreTestOfTheMean() {
-        HuberSolver solver = HuberSolver.of(HUBER.withEstimator(Estimator.MEAN));
+        HuberSolver solver = Solvers.of(HUBER.withEstimator(Estimator.MEAN));
         SortedArray sample = sorted(new double[] {1, 2, 3, 10});
         // Σ(x − θ) = ±2·√Σ(x − 4)² = ±2·√50
         assertThat(solver.scoreInterval(sample, solver.fit(sample), 2).lower())

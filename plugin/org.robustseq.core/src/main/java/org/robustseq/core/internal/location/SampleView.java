@@ -1,7 +1,7 @@
 package org.robustseq.core.internal.location;
 
 /** What {@link HuberSolver} asks of a sample of finite values. It asks only for the size of an empty one. */
-public interface Observations {
+public interface SampleView {
     /** The number of values. */
     int size();
 
@@ -16,4 +16,7 @@ public interface Observations {
 
     /** Splits the values y = (x − origin)/scale at two bounds, lower ≤ 0 ≤ upper. */
     Window between(double origin, double scale, double lower, double upper);
+
+    /** Adds every value to the sums behind the factor W. */
+    void addTo(ScaleError sums);
 }
