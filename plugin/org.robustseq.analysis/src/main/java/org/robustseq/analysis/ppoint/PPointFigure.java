@@ -2,8 +2,6 @@ package org.robustseq.analysis.ppoint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.robustseq.analysis.regression.CoefficientRow;
 import org.robustseq.analysis.regression.RegressionCharts;
 import org.robustseq.analysis.report.Axis;
 import org.robustseq.analysis.report.Chart;
@@ -24,49 +22,28 @@ record PPointFigure(PPointOutcome outcome, Confidence confidence) implements Fig
     @Override
     public List<Chart> draw(Execution execution) {
         PPointFit fit = outcome.fit();
-        CoefficientRow first = outcome.fitted().fittedSlopes().get(0);
-        boolean onePredictor = !fit.groupMeans().isEmpty();
         double notable = 4.0 / (double) outcome.fitted().rowCount();
         Scatter influences = new Scatter(Scatter.CAPACITY, 0, Interval.MISSING);
-        Scatter data = new Scatter(Scatter.CAPACITY, 0, Interval.MISSING);
         long[] position = {0};
         RegressionCharts shared = RegressionCharts.scan(outcome.fitted(), fit.sigma(), execution, (row, block) -> {
             double influence = fit.influence(block, 0).overall();
             influences.add((double) ++position[0], influence, influence > notable, row::name);
-            if (onePredictor) {
-                data.add(block.predictor(first.slope())[0], block.target()[0], false, row::name);
-            }
         });
+        List<Mark> means = fit.groupMeans().stream()
+                .map(mean -> Mark.at(mean.predictor(), mean.target(), Words.count(mean.rowCount(), "row")))
+                .toList();
         List<Chart> charts = new ArrayList<>();
-        if (onePredictor) {
-            charts.add(line(first, shared.range(first.slope()), data));
-        }
+        shared.line(
+                        "The line has the slope from one group's mean to the other's.",
+                        null,
+                        new Layer("Group mean", Shape.WHISKERS, Tone.COMPARISON, means))
+                .ifPresent(charts::add);
         charts.add(shared.slopes(confidence, null));
         charts.add(shared.residuals());
         if (fit.sigma() > 0) {
             charts.add(influence(influences, notable));
         }
         return charts;
-    }
-
-    private Chart line(CoefficientRow slope, Interval range, Scatter data) {
-        double intercept = outcome.fit().intercept().estimate();
-        List<Mark> line = DoubleStream.of(range.lower(), range.upper())
-                .mapToObj(x -> Mark.at(x, intercept + slope.coefficient().estimate() * x))
-                .toList();
-        List<Mark> means = outcome.fit().groupMeans().stream()
-                .map(mean -> Mark.at(mean.predictor(), mean.target(), Words.count(mean.rowCount(), "row")))
-                .toList();
-        return new Chart(
-                "The group means and the line",
-                "The line has the slope from one group's mean to the other's." + data.remark(),
-                Axis.linear(slope.label()),
-                Axis.linear(outcome.fitted().input().target().name()),
-                data.layers(
-                        "Row",
-                        "",
-                        new Layer("Fitted line", Shape.LINE, Tone.RESULT, line),
-                        new Layer("Group mean", Shape.WHISKERS, Tone.COMPARISON, means)));
     }
 
     private static Chart influence(Scatter influences, double notable) {

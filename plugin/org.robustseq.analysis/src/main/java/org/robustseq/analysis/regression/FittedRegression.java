@@ -28,7 +28,11 @@ public final class FittedRegression {
     /** Those with a slope that was fitted. */
     private final List<Term> modelTerms;
 
-    private FittedRegression(RegressionInput input, LinearFit fit) {
+    /** The complete rows that the method chose not to fit. */
+    private final long excluded;
+
+    private FittedRegression(RegressionInput input, LinearFit fit, long excluded) {
+        this.excluded = excluded;
         this.input = input;
         this.fit = fit;
         slopes = fit.slopes().stream()
@@ -42,10 +46,15 @@ public final class FittedRegression {
 
     /** Joins a fit to its input, and warns of each predictor that it left out. */
     public static FittedRegression of(RegressionInput input, LinearFit fit, Warnings warnings) {
-        for (CentredDesign.LeftOut leftOut : fit.design().leftOut()) {
+        for (CentredDesign.LeftOut leftOut : fit.leftOut()) {
             warnings.add("Predictor " + describe(leftOut, input.predictorNames()) + ", so it is left out.");
         }
-        return new FittedRegression(input, fit);
+        return new FittedRegression(input, fit, 0);
+    }
+
+    /** Returns a copy for which so many complete rows were not fitted, such as those of weight 0. */
+    public FittedRegression withExcluded(long rows) {
+        return new FittedRegression(input, fit, rows);
     }
 
     /** Says why a predictor adds nothing: {@code "b" is collinear with "a"}. */
@@ -60,19 +69,31 @@ public final class FittedRegression {
         return input;
     }
 
+    /** The fit. */
+    public LinearFit fit() {
+        return fit;
+    }
+
+    /** The predictor columns that the model reads. */
+    List<Term> modelTerms() {
+        return modelTerms;
+    }
+
     /** The number of rows used. */
     public long rowCount() {
-        return fit.design().rowCount();
+        return fit.rowCount();
     }
 
     /** The number of rows skipped for a missing value. */
     public long missingCount() {
-        return input.table().rowCount() - rowCount();
+        return input.table().rowCount() - rowCount() - excluded;
     }
 
-    /** The slopes, and then the intercept. */
+    /** The slopes, and then the intercept if the fit has one. */
     public List<CoefficientRow> coefficients() {
-        return CoefficientRow.list(input.predictorNames(), fit.slopes(), fit.intercept());
+        return CoefficientRow.list(input.predictorNames(), fit.slopes(), fit.intercept()).stream()
+                .filter(row -> !row.isIntercept() || fit.hasIntercept())
+                .toList();
     }
 
     /** The slopes of the predictors that were not left out. */

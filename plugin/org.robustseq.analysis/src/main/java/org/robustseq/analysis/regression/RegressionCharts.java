@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.report.Axis;
@@ -29,34 +33,60 @@ public final class RegressionCharts {
     /** A residual of more spreads than this is marked. */
     private static final int LARGE = 3;
 
+    /** The points at which a band is drawn. */
+    private static final int BAND_STEPS = 64;
+
     private final FittedRegression fitted;
+    private final String marked;
     private final Scatter residuals;
+
+    /** The target against the only fitted predictor; empty where there are several. */
+    private final Scatter data = new Scatter(Scatter.CAPACITY, 0, Interval.MISSING);
+
     private final DoubleSummaryStatistics[] ranges;
 
-    private RegressionCharts(FittedRegression fitted, double spread) {
+    private RegressionCharts(FittedRegression fitted, double spread, String marked) {
         this.fitted = fitted;
+        this.marked = marked;
         residuals = new Scatter(Scatter.CAPACITY, 0, Scatter.window(0, spread));
         ranges = new DoubleSummaryStatistics[fitted.input().predictorNames().size()];
         Arrays.setAll(ranges, slope -> new DoubleSummaryStatistics());
     }
 
     /**
-     * Scans the input.
+     * Scans the input, and marks the rows with a large residual.
      *
      * @param spread the errors' scale, against which a residual is large; not positive where there is none
      * @param visitor sees each row of the fit, and the same as a block of one row, for charts of its own
      */
     public static RegressionCharts scan(
             FittedRegression fitted, double spread, Execution execution, BiConsumer<InputRow, RegressionData> visitor) {
-        RegressionCharts charts = new RegressionCharts(fitted, spread);
+        Marking large = new Marking(
+                "Over " + LARGE + " times the errors' spread",
+                (row, prediction) -> spread > 0 && Math.abs(prediction.residual()) > LARGE * spread);
+        return scan(fitted, spread, large, execution, visitor);
+    }
+
+    /** The same, for a method that says itself which rows stand out. */
+    public static RegressionCharts scan(
+            FittedRegression fitted,
+            double spread,
+            Marking marking,
+            Execution execution,
+            BiConsumer<InputRow, RegressionData> visitor) {
+        RegressionCharts charts = new RegressionCharts(fitted, spread, marking.name());
         RegressionInput input = fitted.input();
         RowBuffer buffer = input.buffer(1);
         RegressionData block = buffer.data();
+        List<CoefficientRow> slopes = fitted.fittedSlopes();
         input.table().scan(input.columns(), execution, row -> {
             if (buffer.put(row, 0)) {
                 Prediction prediction = fitted.predict(row);
-                boolean large = spread > 0 && Math.abs(prediction.residual()) > LARGE * spread;
-                charts.residuals.add(prediction.value(), prediction.residual(), large, row::name);
+                boolean marked = marking.test().test(row, prediction);
+                charts.residuals.add(prediction.value(), prediction.residual(), marked, row::name);
+                if (slopes.size() == 1) {
+                    charts.data.add(block.predictor(slopes.get(0).slope())[0], block.target()[0], marked, row::name);
+                }
                 for (int slope = 0; slope < charts.ranges.length; slope++) {
                     charts.ranges[slope].accept(block.predictor(slope)[0]);
                 }
@@ -64,6 +94,42 @@ public final class RegressionCharts {
             }
         });
         return charts;
+    }
+
+    /**
+     * The data with the fitted line, where there is one slope; otherwise nothing.
+     *
+     * @param band gives the interval around the line at a value of the predictor; null for no band
+     * @param further are drawn on top
+     */
+    public Optional<Chart> line(String caption, @Nullable DoubleFunction<Interval> band, Layer... further) {
+        if (fitted.fittedSlopes().size() != 1) {
+            return Optional.empty();
+        }
+        CoefficientRow slope = fitted.fittedSlopes().get(0);
+        Interval range = range(slope.slope());
+        double intercept = fitted.fit().intercept().estimate();
+        int steps = band == null ? 1 : BAND_STEPS;
+        List<Mark> line = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> range.lower() + range.halfWidth() * (2.0 * i / steps))
+                .mapToObj(x -> new Mark(
+                        x,
+                        intercept + slope.coefficient().estimate() * x,
+                        band == null ? Interval.MISSING : band.apply(x),
+                        ""))
+                .toList();
+        List<Mark> banded =
+                line.stream().filter(mark -> !mark.span().isMissing()).toList();
+        List<Layer> layers =
+                new ArrayList<>(List.of(new Layer("Interval of the line", Shape.BAND, Tone.RESULT, banded)));
+        layers.addAll(data.layers("Row", marked, new Layer("Fitted line", Shape.LINE, Tone.RESULT, line)));
+        layers.addAll(List.of(further));
+        return Optional.of(new Chart(
+                "The data and the fitted line",
+                caption + data.remark(),
+                Axis.linear(slope.label()),
+                Axis.linear(fitted.input().target().name()),
+                layers));
     }
 
     /** The least and the greatest value of a slope's predictor. */
@@ -78,8 +144,7 @@ public final class RegressionCharts {
                 "A good fit leaves a level band with no pattern. Points far from it are outliers." + residuals.remark(),
                 Axis.linear("Fitted " + fitted.input().target().name()),
                 Axis.linear("Residual"),
-                residuals.layers(
-                        "Row", "Over " + LARGE + " times the errors' spread", Layer.levelRules("", Tone.RESULT, 0)));
+                residuals.layers("Row", marked, Layer.levelRules("", Tone.RESULT, 0)));
     }
 
     /**
@@ -141,4 +206,11 @@ public final class RegressionCharts {
                 new Interval(interval.lower() * length, interval.upper() * length),
                 "Slope " + Words.number(slope));
     }
+
+    /**
+     * Which rows stand out in the charts.
+     *
+     * @param name their entry in the legend
+     */
+    public record Marking(String name, BiPredicate<InputRow, Prediction> test) {}
 }

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.robustseq.analysis.Memory;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.output.DistinctNames;
 import org.robustseq.analysis.text.Words;
@@ -35,7 +38,11 @@ public final class RegressionInput implements RegressionRows {
     private final Map<Column, Column> groupColumns;
     private final List<String> labels;
 
-    private RegressionInput(InputTable table, Column target, List<Term> terms, Map<Column, Column> groupColumns) {
+    private final RowFilter filter;
+
+    private RegressionInput(
+            InputTable table, Column target, List<Term> terms, Map<Column, Column> groupColumns, RowFilter filter) {
+        this.filter = filter;
         this.table = table;
         this.target = target;
         this.terms = terms;
@@ -66,7 +73,12 @@ public final class RegressionInput implements RegressionRows {
                 .forEach(column -> warnings.add(RegressionVariables.describeUnsupported(column) + " It is left out."));
         List<Term> terms = Terms.find(table, variables, List.copyOf(groupColumns.values()), warnings, execution);
         CentredDesign.requireWithinLimit(Terms.width(terms) + 1L);
-        return new RegressionInput(table, variables.target(), terms, groupColumns);
+        return new RegressionInput(table, variables.target(), terms, groupColumns, RowFilter.NONE);
+    }
+
+    /** Returns a copy whose every pass reads these columns too, and takes only the complete rows that pass the test. */
+    public RegressionInput keeping(List<Column> further, Predicate<InputRow> test) {
+        return new RegressionInput(table, target, terms, groupColumns, new RowFilter(further, test));
     }
 
     /** The table. */
@@ -92,7 +104,11 @@ public final class RegressionInput implements RegressionRows {
 
     /** The columns that a {@link RowBuffer} reads. */
     public List<Column> columns() {
-        return Stream.of(Stream.of(target), terms.stream().map(Term::column), groupColumns.values().stream())
+        return Stream.of(
+                        Stream.of(target),
+                        terms.stream().map(Term::column),
+                        groupColumns.values().stream(),
+                        filter.columns().stream())
                 .flatMap(columns -> columns)
                 .distinct()
                 .toList();
@@ -100,7 +116,7 @@ public final class RegressionInput implements RegressionRows {
 
     /** Returns room for so many rows. */
     public RowBuffer buffer(int capacity) {
-        return new RowBuffer(target, terms, labels, groupColumns, capacity);
+        return new RowBuffer(target, terms, labels, groupColumns, filter.test(), capacity);
     }
 
     /** Returns room for all rows, or refuses if they do not fit with the further bytes that each will need. */
@@ -111,9 +127,18 @@ public final class RegressionInput implements RegressionRows {
 
     /** Reads all complete rows into memory, for a method that needs so many further bytes for each. */
     public RegressionData load(long furtherBytesPerRow, Execution execution) {
+        return load(furtherBytesPerRow, execution, (row, index) -> {});
+    }
+
+    /** The same, with a visitor that sees each of those rows and its index in the data, to read a weight, say. */
+    public RegressionData load(long furtherBytesPerRow, Execution execution, ObjIntConsumer<InputRow> visitor) {
         RowBuffer buffer = bufferForAll(furtherBytesPerRow);
         int[] size = {0};
-        table.scan(columns(), execution, row -> size[0] += buffer.put(row, size[0]) ? 1 : 0);
+        table.scan(columns(), execution, row -> {
+            if (buffer.put(row, size[0])) {
+                visitor.accept(row, size[0]++);
+            }
+        });
         requireRows(size[0], execution);
         return buffer.data().head(size[0]);
     }
@@ -154,5 +179,10 @@ public final class RegressionInput implements RegressionRows {
                         .forEach(column -> gaps.add(column.name())));
         return "Values are missing in " + Words.quotedList(List.copyOf(gaps))
                 + ". Fill them in, or choose other columns.";
+    }
+
+    /** A method's own test of a complete row, and the columns that it reads. */
+    private record RowFilter(List<Column> columns, Predicate<InputRow> test) {
+        static final RowFilter NONE = new RowFilter(List.of(), row -> true);
     }
 }

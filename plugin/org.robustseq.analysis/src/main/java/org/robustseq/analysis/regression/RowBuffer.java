@@ -2,6 +2,7 @@ package org.robustseq.analysis.regression;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.core.regression.RegressionData;
@@ -11,12 +12,20 @@ public final class RowBuffer {
     private final Column target;
     private final List<Term> terms;
     private final Map<Column, Column> groupColumns;
+    private final Predicate<InputRow> wanted;
     private final double[] targets;
     private final double[][] predictors;
     private final boolean[][] groups;
     private final RegressionData data;
 
-    RowBuffer(Column target, List<Term> terms, List<String> labels, Map<Column, Column> groupColumns, int capacity) {
+    RowBuffer(
+            Column target,
+            List<Term> terms,
+            List<String> labels,
+            Map<Column, Column> groupColumns,
+            Predicate<InputRow> wanted,
+            int capacity) {
+        this.wanted = wanted;
         this.target = target;
         this.terms = terms;
         this.groupColumns = groupColumns;
@@ -27,7 +36,7 @@ public final class RowBuffer {
         data = groupColumns.isEmpty() ? plain : plain.withGroups(groups);
     }
 
-    /** Puts a row at an index, and returns whether it is complete. It refuses an infinite value either way. */
+    /** Puts a row at an index, and returns whether it is to be fitted. It refuses an infinite value either way. */
     public boolean put(InputRow row, int at) {
         targets[at] = row.finiteNumber(target);
         boolean complete = !Double.isNaN(targets[at]);
@@ -37,7 +46,7 @@ public final class RowBuffer {
                 complete &= putGroups(term, row, at);
             }
         }
-        return complete;
+        return complete && wanted.test(row);
     }
 
     /** A dummy for which no column is named splits the rows by itself. */

@@ -51,4 +51,9 @@ public record Term(Column column, List<String> levels, int first) {
         String text = row.label(column);
         return text == null ? -1 : Collections.binarySearch(levels, text);
     }
+
+    /** The same term, read from a column of another table. */
+    Term on(Column other) {
+        return new Term(other, levels, first);
+    }
 }

@@ -130,6 +130,11 @@ public final class CentredDesign {
         return rowCount;
     }
 
+    /** The names of all predictors of the data, kept or not. */
+    List<String> predictorNames() {
+        return names;
+    }
+
     /** The number of predictors that are kept. */
     public int size() {
         return kept.length;

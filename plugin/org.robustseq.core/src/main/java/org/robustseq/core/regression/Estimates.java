@@ -75,5 +75,10 @@ final class Estimates {
                 Coefficient.of(intercept, standardErrors[slopes.length], degreesOfFreedom, tPoint));
     }
 
-    private record Fit(CentredDesign design, List<Coefficient> slopes, Coefficient intercept) implements LinearFit {}
+    private record Fit(CentredDesign design, List<Coefficient> slopes, Coefficient intercept) implements LinearFit {
+        @Override
+        public String toString() {
+            return summary();
+        }
+    }
 }

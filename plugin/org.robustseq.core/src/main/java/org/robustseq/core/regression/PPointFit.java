@@ -121,6 +121,11 @@ public final class PPointFit implements LinearFit {
         return new RowInfluence(weights, leastSquaresWeights, residual, sigma, distance * distance / p);
     }
 
+    @Override
+    public String toString() {
+        return summary();
+    }
+
     /** The size and the means of a group of rows. */
     public record GroupMean(long rowCount, double predictor, double target) {}
 }

@@ -49,18 +49,64 @@ public final class RegressionData implements RegressionRows {
 
     /** Returns the first rows, in arrays of their own unless they are all the rows. */
     public RegressionData head(int rows) {
-        if (rows == rowCount()) {
-            return this;
-        }
+        return rows == rowCount() ? this : padded(Math.min(rows, rowCount()));
+    }
+
+    /** A copy that is cut off, or filled up with zeros, to so many rows. */
+    private RegressionData padded(int rows) {
         return new RegressionData(
-                Arrays.copyOf(target, Math.min(rows, rowCount())),
+                Arrays.copyOf(target, rows),
                 Arrays.stream(predictors)
-                        .map(column -> Arrays.copyOf(column, Math.min(rows, rowCount())))
+                        .map(column -> Arrays.copyOf(column, rows))
                         .toArray(double[][]::new),
                 names,
-                Arrays.stream(groups)
-                        .map(column -> Arrays.copyOf(column, Math.min(rows, rowCount())))
-                        .toArray(boolean[][]::new));
+                Arrays.stream(groups).map(column -> Arrays.copyOf(column, rows)).toArray(boolean[][]::new));
+    }
+
+    /**
+     * Returns the rows at these indices, in arrays of their own. An index may repeat.
+     *
+     * @throws IndexOutOfBoundsException if there is no such row
+     * @since 1.1
+     */
+    public RegressionData select(int... rows) {
+        double[][] columns = new double[predictors.length + 1][rows.length];
+        boolean[][] splits = new boolean[groups.length][rows.length];
+        for (int j = 0; j < columns.length; j++) {
+            double[] source = column(j);
+            for (int i = 0; i < rows.length; i++) {
+                columns[j][i] = source[rows[i]];
+            }
+        }
+        for (int j = 0; j < splits.length; j++) {
+            for (int i = 0; i < rows.length; i++) {
+                splits[j][i] = groups[j][rows[i]];
+            }
+        }
+        return new RegressionData(columns[predictors.length], Arrays.copyOf(columns, predictors.length), names, splits);
+    }
+
+    /** The same rows with another target. */
+    RegressionData withTarget(double[] other) {
+        return new RegressionData(other, predictors, names, groups);
+    }
+
+    /** The rows of all the parts, of which there is at least one, in order. */
+    static RegressionData join(List<RegressionData> parts) {
+        RegressionData first = parts.get(0);
+        RegressionData all =
+                first.padded(parts.stream().mapToInt(RegressionData::rowCount).sum());
+        int filled = 0;
+        for (RegressionData part : parts) {
+            for (int j = 0; j <= first.predictors.length; j++) {
+                System.arraycopy(part.column(j), 0, all.column(j), filled, part.rowCount());
+            }
+            for (int j = 0; j < first.groups.length; j++) {
+                System.arraycopy(part.groups[j], 0, all.groups[j], filled, part.rowCount());
+            }
+            filled += part.rowCount();
+        }
+        return all;
     }
 
     /** The number of rows. */
@@ -100,7 +146,7 @@ public final class RegressionData implements RegressionRows {
         return groups[predictor];
     }
 
-    private static void requireCount(String subject, int expected, int actual) {
+    static void requireCount(String subject, int expected, int actual) {
         if (actual != expected) {
             throw new InvalidInputException("There must be " + expected + " " + subject + ", not " + actual + ".");
         }

@@ -141,6 +141,11 @@ public final class WilcoxonFit implements LinearFit {
         return reduction / (reduction + residualDegrees() * scale.tau() / 2);
     }
 
+    @Override
+    public String toString() {
+        return summary();
+    }
+
     private double residualDegrees() {
         return (double) (design.rowCount() - design.size() - 1);
     }
