@@ -102,6 +102,11 @@ public record MemoryTable(Schema schema, List<List<?>> cells) implements InputTa
         }
 
         @Override
+        public long index() {
+            return position;
+        }
+
+        @Override
         public double number(Column column) {
             Object cell = cell(column);
             if (cell instanceof Boolean flag) {

@@ -31,6 +31,7 @@ public record Outcome(Result result, Map<String, List<Map<String, Object>>> tabl
     private static List<Map<String, Object>> read(ResultTable table, Execution execution) {
         TableLayout layout = table.layout();
         List<Map<String, Object>> rows = new ArrayList<>();
+        List<List<Object>> own = new ArrayList<>();
         table.writeTo(
                 (source, cells) -> {
                     assertThat(cells).hasSameSizeAs(layout.own());
@@ -42,8 +43,14 @@ public record Outcome(Result result, Map<String, List<Map<String, Object>>> tabl
                         row.put(layout.own().get(i).name(), cells.get(i));
                     }
                     rows.add(row);
+                    own.add(new ArrayList<>(cells));
                 },
                 execution);
+        if (table.appendix() != null) {
+            List<List<Object>> appended = new ArrayList<>();
+            table.appendix().writer().accept((source, cells) -> appended.add(new ArrayList<>(cells)), execution);
+            assertThat(appended).as("the cells that KNIME appends").isEqualTo(own);
+        }
         return rows;
     }
 

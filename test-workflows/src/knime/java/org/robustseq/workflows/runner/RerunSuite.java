@@ -15,17 +15,11 @@ import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.knime.testing.core.TestrunConfiguration;
 import org.knime.testing.core.ng.WorkflowTest;
-import org.knime.testing.core.ng.WorkflowTestSuite;
 
 /** Takes a workflow that was saved with its results: loads those, resets it, and has the engine run it once more. */
-final class RerunSuite extends WorkflowTestSuite {
+final class RerunSuite extends RunSuite {
     RerunSuite(Path workflow, TestrunConfiguration configuration) throws IOException {
-        super(
-                workflow.getFileName() + "-rerun",
-                workflow.toFile(),
-                workflow.getParent().toFile(),
-                configuration,
-                null);
+        super(workflow.getFileName() + "-rerun", workflow, configuration);
     }
 
     @Override

@@ -43,9 +43,7 @@ public final class TestApplication implements IApplication {
         Path executed = workflows.resolveSibling("executed");
         TestrunConfiguration first = headless();
         first.setSaveLocation(executed.toFile());
-        WorkflowTestSuite run =
-                new WorkflowTestSuite(workflows.resolve(name).toFile(), workflows.toFile(), first, null);
-        reports.addResult(WorkflowTestSuite.runTest(run, reports));
+        reports.addResult(WorkflowTestSuite.runTest(new RunSuite(name, workflows.resolve(name), first), reports));
         // The engine saves the nodes alone, without the workflow's data area.
         File data = workflows.resolve(name).resolve("data").toFile();
         if (data.isDirectory()) {

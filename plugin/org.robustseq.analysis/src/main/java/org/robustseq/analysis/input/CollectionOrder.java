@@ -39,9 +39,8 @@ public final class CollectionOrder {
         }
         double key = column.type() == ColumnType.TEXT ? textKey(row, column) : row.finiteNumber(column);
         if (Double.isNaN(key)) {
-            throw new InvalidInputException(
-                    OPTION,
-                    row.describe(column) + ", so its place in the order is unknown. Fill it in, or use table order.");
+            throw row.refusal(
+                    OPTION, column, "so its place in the order is unknown.", "Fill it in, or use table order.");
         }
         keys[position] = key + 0.0; // −0 and 0 are one place
     }
@@ -53,10 +52,12 @@ public final class CollectionOrder {
         }
         return textOrder
                 .key(text)
-                .orElseThrow(() -> new InvalidInputException(
-                        OPTION,
-                        row.describe(textColumn) + ", which cannot be put in order. Use numbers, dates such as "
-                                + "2026-03-04, or labels that differ only in one number, such as S1 and S2."));
+                .orElseThrow(
+                        () -> row.refusal(
+                                OPTION,
+                                textColumn,
+                                "which cannot be put in order.",
+                                "Use numbers, dates such as 2026-03-04, or labels that differ only in one number, such as S1 and S2."));
     }
 
     /** Sorts the positions of recorded rows, given in table order, into the order of collection, with their values. */

@@ -1,5 +1,6 @@
 package org.robustseq.analysis.input;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.InvalidInputException;
@@ -8,6 +9,9 @@ import org.robustseq.core.InvalidInputException;
 public interface InputRow {
     /** Names the row for a message, such as {@code row "Row7"} or {@code row 7 (line 8)}. */
     String name();
+
+    /** The row's position in the table, from 0. */
+    long index();
 
     /**
      * The cell of a numeric column, 1 or 0 for true or false, or a time in seconds from a fixed start; NaN if it is
@@ -28,8 +32,11 @@ public interface InputRow {
     default double finiteNumber(Column column) {
         double value = number(column);
         if (Double.isInfinite(value)) {
-            throw new InvalidInputException(describe(column) + ", which is not a finite number. "
-                    + "Correct the value, or make it missing to skip the row.");
+            throw refusal(
+                    null,
+                    column,
+                    "which is not a finite number.",
+                    "Correct the value, or make it missing to skip the row.");
         }
         return value;
     }
@@ -45,5 +52,20 @@ public interface InputRow {
         String text = text(column);
         return "Column " + Words.quote(column.name()) + " has " + (text == null ? "no value" : Words.quote(text))
                 + " in " + name();
+    }
+
+    /**
+     * The refusal of this row's cell, which a host can show in its table.
+     *
+     * @param option the name of the option that settles it, or null
+     * @param complaint follows {@link #describe} and a comma, as "which is not positive." does
+     */
+    default InvalidInputException refusal(
+            @Nullable String option, Column column, String complaint, String... remedies) {
+        return new InvalidInputException(
+                option,
+                describe(column) + ", " + complaint,
+                List.of(remedies),
+                new InvalidInputException.Cell(index(), column.index()));
     }
 }

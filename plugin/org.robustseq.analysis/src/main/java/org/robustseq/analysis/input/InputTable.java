@@ -23,4 +23,36 @@ public interface InputTable {
             visitor.accept(row);
         });
     }
+
+    /**
+     * Visits every row in blocks, in table order and on the calling thread. The columns hold numbers, true/false values
+     * or times. A host that has its numbers in arrays overrides this.
+     */
+    default void scanNumbers(List<Column> columns, Consumer<NumberBlock> visitor) {
+        int capacity = 4096;
+        Column[] scanned = columns.toArray(Column[]::new);
+        double[][] values = new double[scanned.length][(int) Math.min(capacity, rowCount())];
+        long last = rowCount() - 1;
+        scan(columns, row -> {
+            int at = (int) (row.index() % capacity);
+            for (int j = 0; j < scanned.length; j++) {
+                values[j][at] = row.number(scanned[j]);
+            }
+            if (at == capacity - 1 || row.index() == last) {
+                visitor.accept(new NumberBlock(row.index() - at, at + 1, values));
+            }
+        });
+    }
+
+    /** Scans blocks with progress, stops on a cancel, and refuses an infinite value as {@link InputRow#finiteNumber} does. */
+    default void scanFiniteNumbers(List<Column> columns, Execution execution, Consumer<NumberBlock> visitor) {
+        scanNumbers(columns, block -> {
+            execution.progress((double) block.start() / (double) rowCount());
+            if (block.hasInfinity()) {
+                // Only a row knows its name.
+                scan(columns, execution.silent(), row -> columns.forEach(row::finiteNumber));
+            }
+            visitor.accept(block);
+        });
+    }
 }

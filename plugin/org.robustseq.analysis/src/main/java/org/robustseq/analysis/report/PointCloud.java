@@ -34,10 +34,10 @@ final class PointCloud {
     }
 
     /** Adds a point if it is finite. The label is asked for only if the point is kept. */
-    void add(double x, double y, Supplier<String> label) {
+    void add(double x, double y, long row, Supplier<String> label) {
         if (Double.isFinite(x) && Double.isFinite(y)) {
             added++;
-            offer(x, y, () -> Mark.at(x, y, label.get()));
+            offer(x, y, () -> Mark.at(x, y, label.get()).ofRow(row));
             if (kept.size() > capacity) {
                 coarsen();
             }

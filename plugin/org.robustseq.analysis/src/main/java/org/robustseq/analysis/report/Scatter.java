@@ -39,14 +39,23 @@ public final class Scatter {
         return scale > 0 ? Interval.around(centre, REACH * scale) : Interval.MISSING;
     }
 
-    /** Adds a point if it is finite. The label is asked for only if the point is kept. */
+    /** Adds a point that stands for no row of the input. */
     public void add(double x, double y, boolean flag, Supplier<String> label) {
+        add(x, y, flag, Mark.NO_ROW, label);
+    }
+
+    /**
+     * Adds a point if it is finite. The label is asked for only if the point is kept.
+     *
+     * @param row the position in the input, from 0, of the row that selecting the point selects
+     */
+    public void add(double x, double y, boolean flag, long row, Supplier<String> label) {
         if (y < window.lower()) {
-            below.add(x, y, label);
+            below.add(x, y, row, label);
         } else if (y > window.upper()) {
-            above.add(x, y, label);
+            above.add(x, y, row, label);
         } else {
-            (flag ? flagged : ordinary).add(x, y, label);
+            (flag ? flagged : ordinary).add(x, y, row, label);
         }
     }
 

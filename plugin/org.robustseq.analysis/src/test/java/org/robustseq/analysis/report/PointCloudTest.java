@@ -13,7 +13,7 @@ class PointCloudTest {
     void keepsEveryPointOfASmallSet() {
         PointCloud cloud = new PointCloud(100, 0);
         for (int i = 0; i < 100; i++) {
-            cloud.add(1, 2, () -> "same");
+            cloud.add(1, 2, Mark.NO_ROW, () -> "same");
         }
 
         assertThat(cloud.marks()).hasSize(100);
@@ -27,7 +27,7 @@ class PointCloudTest {
         PointCloud cloud = new PointCloud(500, 0);
         for (int i = 0; i < 30_000; i++) {
             boolean outlier = i % 10_000 == 77;
-            cloud.add(i, unit * (outlier ? 9 : random.nextGaussian()), () -> outlier ? "outlier" : "");
+            cloud.add(i, unit * (outlier ? 9 : random.nextGaussian()), Mark.NO_ROW, () -> outlier ? "outlier" : "");
         }
 
         assertThat(cloud.marks()).hasSizeBetween(100, 500);

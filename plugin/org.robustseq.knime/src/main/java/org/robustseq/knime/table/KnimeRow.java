@@ -10,7 +10,7 @@ import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.text.Words;
 
 /** A row of a KNIME table. */
-record KnimeRow(DataRow row) implements InputRow {
+record KnimeRow(DataRow row, long index) implements InputRow {
     @Override
     public String name() {
         return "row " + Words.quote(row.getKey().getString());

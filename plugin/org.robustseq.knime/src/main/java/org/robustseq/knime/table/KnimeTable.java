@@ -48,8 +48,8 @@ public final class KnimeTable implements InputTable {
         int[] indices = columns.stream().mapToInt(Column::index).distinct().toArray();
         try (CloseableRowIterator rows =
                 table.filter(TableFilter.materializeCols(indices)).iterator()) {
-            while (rows.hasNext()) {
-                visitor.accept(new KnimeRow(rows.next()));
+            for (long index = 0; rows.hasNext(); index++) {
+                visitor.accept(new KnimeRow(rows.next(), index));
             }
         }
     }

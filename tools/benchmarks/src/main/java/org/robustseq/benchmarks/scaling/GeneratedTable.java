@@ -75,6 +75,11 @@ final class GeneratedTable implements InputTable {
         }
 
         @Override
+        public long index() {
+            return position;
+        }
+
+        @Override
         public double number(Column column) {
             return cells.get(column.index())[position];
         }

@@ -53,6 +53,11 @@ final class FileRow implements InputRow {
     }
 
     @Override
+    public long index() {
+        return index;
+    }
+
+    @Override
     public double number(Column column) {
         double[][] blocks = parsed[column.index()];
         return blocks != null
