@@ -27,7 +27,11 @@ public final class Confidence {
         normalPoint = Distributions.normalTwoSidedPoint(alpha);
     }
 
-    /** Returns the level of so many percent, from {@link #MIN_PERCENT} to below 100. */
+    /**
+     * Returns the level of so many percent, from {@link #MIN_PERCENT} to below 100.
+     *
+     * @throws InvalidInputException if it is outside that range
+     */
     public static Confidence percent(double percent) {
         if (!(percent >= MIN_PERCENT && percent < 100)) {
             throw InvalidInputException.outOfRange(

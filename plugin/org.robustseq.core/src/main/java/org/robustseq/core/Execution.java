@@ -1,5 +1,6 @@
 package org.robustseq.core;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -20,10 +21,10 @@ public final class Execution {
     private final DoubleConsumer progress;
 
     private Execution(Executor helpers, int threads, BooleanSupplier cancelled, DoubleConsumer progress) {
-        this.helpers = helpers;
+        this.helpers = Objects.requireNonNull(helpers, "helpers");
         this.threads = threads;
-        this.cancelled = cancelled;
-        this.progress = progress;
+        this.cancelled = Objects.requireNonNull(cancelled, "cancelled");
+        this.progress = Objects.requireNonNull(progress, "progress");
     }
 
     /** Runs on the calling thread alone. */
@@ -39,6 +40,8 @@ public final class Execution {
     /**
      * Runs on the calling thread and up to {@code threads − 1} helpers. The executor may delay or drop a helper: the
      * calling thread then does its share, so a full pool slows the work and never blocks it.
+     *
+     * @throws InvalidInputException if there is less than one thread
      */
     public static Execution on(Executor helpers, int threads) {
         if (threads < 1) {
@@ -77,14 +80,22 @@ public final class Execution {
         return threads;
     }
 
-    /** Throws a {@link CancellationException} if the work was cancelled. */
+    /**
+     * Ends work that was cancelled.
+     *
+     * @throws CancellationException if the work was cancelled
+     */
     public void checkCancelled() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("The computation was cancelled.");
         }
     }
 
-    /** Reports the share of the work done, and checks for a cancel. */
+    /**
+     * Reports the share of the work done, and checks for a cancel.
+     *
+     * @throws CancellationException if the work was cancelled
+     */
     public void progress(double fraction) {
         checkCancelled();
         progress.accept(fraction);
@@ -93,12 +104,18 @@ public final class Execution {
     /**
      * Runs the tasks 0 to count − 1 in parallel, with progress and a check for a cancel after each. If tasks fail, the
      * failure of the lowest is thrown, as it would be on one thread.
+     *
+     * @throws CancellationException if the work was cancelled
      */
     public void forEach(int count, IntConsumer task) {
         forEachWithWorker(count, () -> task);
     }
 
-    /** As {@link #forEach}, but each thread takes a worker of its own, which can keep buffers between tasks. */
+    /**
+     * As {@link #forEach}, but each thread takes a worker of its own, which can keep buffers between tasks.
+     *
+     * @throws CancellationException if the work was cancelled
+     */
     public void forEachWithWorker(int count, Supplier<? extends IntConsumer> workers) {
         checkCancelled();
         new ParallelLoop(count, workers, this).run(helpers, Math.min(threads, count) - 1);

@@ -1,5 +1,6 @@
 package org.robustseq.core.bootstrap;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -50,8 +51,8 @@ public final class Bootstrap {
     private Bootstrap(LocationEstimator estimator, int resamples, Confidence confidence, Seed seed) {
         this.estimator = estimator;
         this.resamples = resamples;
-        this.confidence = confidence;
-        this.seed = seed;
+        this.confidence = Objects.requireNonNull(confidence, "confidence");
+        this.seed = Objects.requireNonNull(seed, "seed");
     }
 
     /** 9999 resamples of the default estimator, for a level of 95%, from the default seed. */
@@ -59,14 +60,22 @@ public final class Bootstrap {
         return new Bootstrap(LocationEstimator.withDefaults(), DEFAULT_RESAMPLES, Confidence.DEFAULT, Seed.DEFAULT);
     }
 
-    /** Returns a copy that resamples this estimator. */
+    /**
+     * Returns a copy that resamples this estimator.
+     *
+     * @throws InvalidInputException if it has no scores
+     */
     public Bootstrap withEstimator(LocationEstimator estimator) {
+        Solvers.requireScores(Objects.requireNonNull(estimator, "estimator"), "a bootstrap");
         return new Bootstrap(estimator, resamples, confidence, seed);
     }
 
     /**
      * Returns a copy with so many resamples for this level. They are set together because the level decides how few
      * will do: {@link Confidence#leastResamples}. The most are {@link Limits#MAX_RESAMPLES}.
+     *
+     * @throws InvalidInputException if they are too few for the level
+     * @throws LimitExceededException if they are too many
      */
     public Bootstrap withResamples(long resamples, Confidence confidence) {
         if (resamples > Limits.MAX_RESAMPLES) {
@@ -119,7 +128,12 @@ public final class Bootstrap {
         return resample(values, values.length, Execution.allCores());
     }
 
-    /** As {@link #resample(double[])}, on the first {@code count} values. */
+    /**
+     * As {@link #resample(double[])}, on the first {@code count} values.
+     *
+     * @throws InvalidInputException if a value is infinite
+     * @throws IndexOutOfBoundsException if the array has fewer values
+     */
     public Replicates resample(double[] values, int count, Execution execution) {
         PresentValues present = PresentValues.of(values, count);
         LocationEstimate estimate = estimator.estimate(present.array(), present.size(), execution);

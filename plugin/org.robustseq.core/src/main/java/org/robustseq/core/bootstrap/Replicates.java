@@ -42,12 +42,20 @@ public final class Replicates {
         return count;
     }
 
-    /** The estimate M* of a resample. */
+    /**
+     * The estimate M* of a resample.
+     *
+     * @throws IndexOutOfBoundsException if there is no such resample
+     */
     public double location(int resample) {
         return estimate.location() + shifts[resample];
     }
 
-    /** The σ̂* of a resample, or NaN where it has no positive one. */
+    /**
+     * The σ̂* of a resample, or NaN where it has no positive one.
+     *
+     * @throws IndexOutOfBoundsException if there is no such resample
+     */
     public double sigma(int resample) {
         return sigmas[resample];
     }
@@ -55,6 +63,8 @@ public final class Replicates {
     /**
      * A method's statistic on a resample. The studentized and the alternative one are +∞ where there is no σ̂*; the
      * normal method has none, and gives NaN.
+     *
+     * @throws IndexOutOfBoundsException if there is no such resample
      */
     public double statistic(CriticalPointMethod method, int resample) {
         double spread = switch (method) {

@@ -11,7 +11,7 @@ public final class Distributions {
     private static final double SQRT_2 = Math.sqrt(2);
 
     /** From here on the first term that the Cornish–Fisher series leaves out is below rounding error. */
-    private static final double T_SERIES_FROM = 10_000;
+    static final double T_SERIES_FROM = 10_000;
 
     /** A normal value is never further out than this, in double precision. */
     private static final double NORMAL_RANGE = 40;

@@ -1,5 +1,6 @@
 package org.robustseq.core.location;
 
+import org.robustseq.core.location.Precision.StandardError;
 import org.robustseq.core.Interval;
 import org.robustseq.core.internal.Vectors;
 import org.robustseq.core.internal.location.Clipping;
@@ -28,8 +29,6 @@ public enum IntervalMethod {
     /** The default method. */
     public static final IntervalMethod DEFAULT = CORRECTED;
 
-    private static final int LEAST_WAVES = 2;
-
     Precision of(Fit fit, WorkingSample sample, Level level) {
         if (!(fit instanceof ScoreFit scores)) {
             return asymptotic(fit, level);
@@ -47,14 +46,14 @@ public enum IntervalMethod {
         if (cause != null) {
             return Precision.none(fit.location(), cause);
         }
-        int degrees = fit.size() - 1;
-        double error = fit.sigma() / Math.sqrt(fit.size());
-        Interval interval = fit instanceof RankFit ranks
-                ? ranks.interval(level.confidence())
-                : Interval.around(fit.location(), level.t(degrees) * error);
+        StandardError error = new StandardError(fit.sigma() / Math.sqrt(fit.size()), fit.size() - 1, 0, 1, Double.NaN);
+        if (!(fit instanceof RankFit ranks)) {
+            return Precision.of(fit.location(), error, level);
+        }
+        Interval interval = ranks.interval(level.confidence());
         return interval.isMissing()
                 ? Precision.none(fit.location(), Degeneracy.TOO_FEW_VALUES)
-                : new Precision(fit.location(), interval, error, degrees, 0, 1, Double.NaN, null);
+                : new Precision(fit.location(), interval, interval.halfWidth(), error, null);
     }
 
     private static Precision corrected(ScoreFit fit, WorkingSample sample, Level level) {
@@ -70,8 +69,7 @@ public enum IntervalMethod {
         double skew = fit.skewFactor(sample);
         double error = Clipping.atLeastRounding(skew * clipping.sigma(), sample.step()) / Math.sqrt(fit.size());
         double bias = clipping.roundingBias(sample.step());
-        Interval interval = around(fit.location(), level.t(degrees) * error, bias, level);
-        return new Precision(fit.location(), interval, error, degrees, bias, skew, Double.NaN, null);
+        return Precision.of(fit.location(), new StandardError(error, degrees, bias, skew, Double.NaN), level);
     }
 
     private static Precision serial(ScoreFit fit, WorkingSample sample, Level level) {
@@ -80,20 +78,10 @@ public enum IntervalMethod {
             return independent;
         }
         int n = fit.size();
-        int waves = waves(n);
+        int waves = CosineTransform.slowWaves(n);
         double[] sums = CosineTransform.lowest(fit.standardScores(sample), waves, sample.execution());
         double sigma = scoreUnit(fit) * (Vectors.norm(sums) * Math.sqrt(2.0 / n / waves));
         return atLeast(independent, sigma / Math.sqrt(n), waves, sigma, level);
-    }
-
-    /** The largest ν with 27ν³ ≤ n², but at least 2. */
-    private static int waves(int n) {
-        long square = (long) n * n;
-        long waves = (long) (Math.cbrt((double) square) / 3) + 1;
-        while (27 * waves * waves * waves > square) {
-            waves--;
-        }
-        return (int) Math.max(LEAST_WAVES, waves);
     }
 
     /** M ± t(B − 1)·√(Σ E_b²/(1 − n_b/n))/n, for B batches of like sizes n_b whose scores sum to E_b. */
@@ -120,11 +108,12 @@ public enum IntervalMethod {
         if (found.degeneracy() != null) {
             return Precision.none(found.location(), Degeneracy.TIED_BATCHES);
         }
-        int degrees = found.degreesOfFreedom();
-        double error = found.standardError();
+        StandardError error = found.error();
         double bias = Clipping.of(ofReadings.solution()).roundingBias(estimates.step());
-        Interval interval = around(found.location(), level.t(degrees) * error, bias, level);
-        return new Precision(found.location(), interval, error, degrees, bias, found.skewFactor(), Double.NaN, null);
+        return Precision.of(
+                found.location(),
+                new StandardError(error.value(), error.degreesOfFreedom(), bias, error.skewFactor(), Double.NaN),
+                level);
     }
 
     /** Turns a standard score into e = s·ψ·(n − 1)/(K − 1). */
@@ -134,15 +123,11 @@ public enum IntervalMethod {
 
     /** An interval for dependent rows, raised to that for independent ones: few waves or batches can agree by chance. */
     private static Precision atLeast(Precision independent, double error, int degrees, double sigma, Level level) {
-        double t = level.t(degrees);
-        double halfWidth = Math.max(t * error, level.t(independent.degreesOfFreedom()) * independent.standardError());
-        double bias = independent.roundingBias();
-        Interval interval = around(independent.location(), halfWidth, bias, level);
-        return new Precision(
-                independent.location(), interval, halfWidth / t, degrees, bias, independent.skewFactor(), sigma, null);
-    }
-
-    private static Interval around(double location, double halfWidth, double bias, Level level) {
-        return Interval.around(location, Clipping.withBias(halfWidth, bias, level.confidence()));
+        StandardError least = independent.error();
+        double raised = Math.max(error, least.halfWidth(level) / level.t(degrees));
+        return Precision.of(
+                independent.location(),
+                new StandardError(raised, degrees, least.roundingBias(), least.skewFactor(), sigma),
+                level);
     }
 }

@@ -74,7 +74,7 @@ public final class LocationResult {
         if (precision.degeneracy() != null || other.precision.degeneracy() != null) {
             return precision.degeneracy() == other.precision.degeneracy() && location() == other.location();
         }
-        double tolerance = SAME * workingInterval().halfWidth();
+        double tolerance = SAME * halfWidth();
         return Math.abs(workingInterval().lower() - other.workingInterval().lower()) <= tolerance
                 && Math.abs(workingInterval().upper() - other.workingInterval().upper()) <= tolerance;
     }
@@ -119,19 +119,24 @@ public final class LocationResult {
         return precision.interval();
     }
 
+    /** Half the length of {@link #workingInterval}, with all its digits where the bounds share a large offset. */
+    public double halfWidth() {
+        return precision.halfWidth();
+    }
+
     /** The standard error, without the rounding bias. For dependent rows it is the half-width over its t. */
     public double standardError() {
-        return precision.standardError();
+        return precision.error().value();
     }
 
     /** The degrees of freedom of the standard error, such as K − 1; 0 where there is none. */
     public int degreesOfFreedom() {
-        return precision.degreesOfFreedom();
+        return precision.error().degreesOfFreedom();
     }
 
     /** The error b of rounding, which no averaging removes; 0 without a resolution. */
     public double roundingBias() {
-        return precision.roundingBias();
+        return precision.error().roundingBias();
     }
 
     /** The resolution g on the working scale; 0 if there is none, or if noise has taken its place. */
@@ -141,12 +146,12 @@ public final class LocationResult {
 
     /** The factor W ≥ 1 by which the error of the MAD widened the standard error. */
     public double skewFactor() {
-        return precision.skewFactor();
+        return precision.error().skewFactor();
     }
 
     /** The long-run standard deviation σ_L of {@link IntervalMethod#SERIAL}; missing under any other method. */
     public double longRunSigma() {
-        return precision.longRunSigma();
+        return precision.error().longRunSigma();
     }
 
     /** The fit of all readings on the working scale, with their scale and how many are clipped. */
@@ -176,9 +181,7 @@ public final class LocationResult {
 
     /** Whether so many more are clipped on one side that the estimate is neither the mean nor the median. */
     public boolean isSkewed() {
-        return precision.degeneracy() == null
-                && new Clipping(size(), fit.clippedBelow(), fit.clippedAbove(), fit.scoreSpread())
-                        .isLopsided(SKEW_VARIANCES);
+        return precision.degeneracy() == null && Clipping.of(fit).isLopsided(SKEW_VARIANCES);
     }
 
     /** Whether the fit clips this reading. */

@@ -1,5 +1,6 @@
 package org.robustseq.core.location;
 
+import org.robustseq.core.internal.location.Clipping;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Interval;
 
@@ -7,19 +8,31 @@ import org.robustseq.core.Interval;
 record Precision(
         double location,
         Interval interval,
-        double standardError,
-        int degreesOfFreedom,
-        double roundingBias,
-        double skewFactor,
-        double longRunSigma,
+        double halfWidth,
+        StandardError error,
         @Nullable Degeneracy degeneracy) {
 
     static Precision none(double location, Degeneracy cause) {
-        return new Precision(location, Interval.MISSING, Double.NaN, 0, Double.NaN, 1, Double.NaN, cause);
+        StandardError none = new StandardError(Double.NaN, 0, Double.NaN, 1, Double.NaN);
+        return new Precision(location, Interval.MISSING, Double.NaN, none, cause);
+    }
+
+    /** The interval of the half-width √((t·se)² + u²b²). */
+    static Precision of(double location, StandardError error, Level level) {
+        double halfWidth = Clipping.withBias(error.halfWidth(level), error.roundingBias(), level.confidence());
+        return new Precision(location, Interval.around(location, halfWidth), halfWidth, error, null);
     }
 
     Precision withInterval(Interval bounds) {
-        return new Precision(
-                location, bounds, standardError, degreesOfFreedom, roundingBias, skewFactor, longRunSigma, degeneracy);
+        return new Precision(location, bounds, bounds.halfWidth(), error, degeneracy);
+    }
+
+    /** A standard error, and what went into it. */
+    record StandardError(
+            double value, int degreesOfFreedom, double roundingBias, double skewFactor, double longRunSigma) {
+
+        double halfWidth(Level level) {
+            return level.t(degreesOfFreedom) * value;
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.robustseq.core.location;
 
+import org.robustseq.core.internal.location.UnsortedSample;
+import org.robustseq.core.Execution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -112,6 +114,11 @@ public final class Readings {
         return Arrays.copyOf(values, size);
     }
 
+    /** The median of the values, or NaN if there are none. It takes O(n) time. */
+    public double median() {
+        return size == 0 ? Double.NaN : new UnsortedSample(values, size, Execution.oneThread()).median();
+    }
+
     /** Whether the readings come in batches. */
     public boolean hasBatches() {
         return batches != null;
@@ -120,6 +127,15 @@ public final class Readings {
     /** The number of readings beyond a limit. */
     public int beyondLimitCount() {
         return below.cardinality() + above.cardinality();
+    }
+
+    /**
+     * Whether the reading at this place, not counting the missing ones, lies beyond a limit.
+     *
+     * @throws IndexOutOfBoundsException if there is no such reading
+     */
+    public boolean isBeyondLimit(int place) {
+        return below.get(Objects.checkIndex(place, size)) || above.get(place);
     }
 
     double[] values() {

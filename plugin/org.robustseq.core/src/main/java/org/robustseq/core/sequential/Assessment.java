@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Interval;
 
 /**
- * What a planner makes of the first n observations. A number that does not apply is NaN.
+ * What a planner makes of the first n observations. A number that does not apply is NaN. Under logarithms the
+ * estimate and its interval are transformed back, and the other numbers are those of the logarithms.
  *
  * @param estimate the estimate of location; NaN in a regression plan
  * @param interval the interval that these observations support; missing in a regression plan

@@ -1,9 +1,22 @@
 package org.robustseq.core.sequential;
 
+import java.util.Objects;
 import org.robustseq.core.Confidence;
+import org.robustseq.core.Execution;
+import org.robustseq.core.Interval;
+import org.robustseq.core.InvalidInputException;
+import org.robustseq.core.LimitExceededException;
+import org.robustseq.core.Seed;
+import org.robustseq.core.location.LimitEffect;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
+import org.robustseq.core.location.Readings;
 
-/** What every planner of a location tells of its goal. */
+/** What every planner of a location shares: its goal, and the way it treats readings beyond a limit. */
 abstract class GoalPlanner implements Planner {
+    /** Bounds that differ by less than this share of the half-width are the same. */
+    private static final double SAME = 1e-9;
+
     final Goal goal;
 
     GoalPlanner(Goal goal) {
@@ -23,5 +36,47 @@ abstract class GoalPlanner implements Planner {
     @Override
     public Sizing sizing() {
         return goal.sizing();
+    }
+
+    @Override
+    public LocationProcedure procedure() {
+        return goal.procedure();
+    }
+
+    @Override
+    public Plan plan(Readings readings, Seed seed, Execution execution) {
+        if (readings.hasBatches()) {
+            throw new InvalidInputException(
+                    "batch",
+                    "A batch column cannot be used with a plan, which asks for rows and not for batches. Plan on one "
+                            + "value for each batch, or use a three-stage plan with the interval serial.");
+        }
+        procedure().requireRuleFor(readings);
+        Plan plan = plan(Observations.of(readings), seed, execution);
+        LocationResult estimate = Objects.requireNonNull(plan.estimate());
+        if (estimate.limitEffect() == LimitEffect.NONE) {
+            return plan;
+        }
+        boolean matters = (plan.status() != PlanStatus.DONE && estimate.limitEffect() == LimitEffect.MATTERS)
+                || procedure().extremes(readings).stream()
+                        .anyMatch(extreme -> endsOtherwise(plan, extreme, seed, execution.silent()));
+        return plan.with(plan.outcome(), estimate, matters ? LimitEffect.MATTERS : LimitEffect.HARMLESS);
+    }
+
+    private boolean endsOtherwise(Plan plan, Readings extreme, Seed seed, Execution execution) {
+        try {
+            Plan other = plan(Observations.of(extreme), seed, execution);
+            return other.status() != plan.status()
+                    || other.collect() != plan.collect()
+                    || !other.finalSize().equals(plan.finalSize())
+                    || differ(plan.outcome().interval(), other.outcome().interval());
+        } catch (LimitExceededException farLarger) {
+            return true;
+        }
+    }
+
+    private static boolean differ(Interval one, Interval other) {
+        double tolerance = SAME * one.halfWidth();
+        return Math.abs(one.lower() - other.lower()) > tolerance || Math.abs(one.upper() - other.upper()) > tolerance;
     }
 }

@@ -1,5 +1,8 @@
 package org.robustseq.core.sequential;
 
+import org.robustseq.core.location.Readings;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.robustseq.core.InvalidInputException;
@@ -12,12 +15,22 @@ public final class Observations {
     private double[] values = new double[0];
     private int taken;
 
+    /** The same values, where some lie beyond a limit. */
+    private @Nullable Readings limited;
+
+    /** How many of the first so many lie beyond a limit, by that number. */
+    private int[] beyondLimit = {};
+
     private Observations(DoubleSupplier source, int available) {
         this.source = source;
         this.available = available;
     }
 
-    /** The values of an array, but for NaN, which is missing. The array must not change while it is planned on. */
+    /**
+     * The values of an array, but for NaN, which is missing. The array must not change while it is planned on.
+     *
+     * @throws InvalidInputException if a value is infinite
+     */
     public static Observations of(double[] values) {
         PresentValues present = PresentValues.of(values, values.length);
         Observations observations = new Observations(() -> Double.NaN, present.size());
@@ -26,15 +39,30 @@ public final class Observations {
         return observations;
     }
 
+    static Observations of(Readings readings) {
+        Observations observations = of(readings.toArray());
+        if (readings.beyondLimitCount() > 0) {
+            int[] counts = new int[readings.size() + 1];
+            for (int i = 0; i < readings.size(); i++) {
+                counts[i + 1] = counts[i] + (readings.isBeyondLimit(i) ? 1 : 0);
+            }
+            observations.limited = readings;
+            observations.beyondLimit = counts;
+        }
+        return observations;
+    }
+
     /**
      * Finite values that are drawn only when a planner looks at them. A plan that is not finished within the available
      * number looks at them all, as does one that uses its surplus.
+     *
+     * @throws IllegalArgumentException if the number is negative
      */
     public static Observations drawn(DoubleSupplier source, int available) {
         if (available < 0) {
             throw new IllegalArgumentException("The number of available observations cannot be negative.");
         }
-        return new Observations(source, available);
+        return new Observations(Objects.requireNonNull(source, "source"), available);
     }
 
     /** The number of observations that a planner can take. */
@@ -51,6 +79,16 @@ public final class Observations {
             values[taken++] = requireFinite(source.getAsDouble());
         }
         return values;
+    }
+
+    /** The first so many observations, with their limits. */
+    Readings readings(int count) {
+        return limited != null ? limited.first(count) : Readings.of(first(count), count);
+    }
+
+    /** Whether half of the first so many, or more, lie beyond a limit. */
+    boolean areMostlyBeyondLimit(int count) {
+        return limited != null && 2L * beyondLimit[count] >= count;
     }
 
     private static double requireFinite(double value) {

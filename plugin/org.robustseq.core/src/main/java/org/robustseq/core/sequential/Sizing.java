@@ -48,7 +48,11 @@ public final class Sizing {
         return DEFAULTS;
     }
 
-    /** Returns a copy with this size m₀ of the pilot, which the other pilot rules can only raise. */
+    /**
+     * Returns a copy with this size m₀ of the pilot, which the other pilot rules can only raise.
+     *
+     * @throws InvalidInputException if it is below {@value #MIN_PILOT}
+     */
     public Sizing withPilot(int size) {
         if (size < MIN_PILOT) {
             throw InvalidInputException.outOfRange("pilot", "pilot size", "at least " + MIN_PILOT, size);
@@ -56,19 +60,32 @@ public final class Sizing {
         return new Sizing(size, gamma, minSd, budget, usesSurplus);
     }
 
-    /** Returns a copy whose pilot exceeds (u/d)^(2/(1+γ)), which depends on the unit of d. */
+    /**
+     * Returns a copy whose pilot exceeds (u/d)^(2/(1+γ)), which depends on the unit of d.
+     *
+     * @throws InvalidInputException unless γ is a finite number above 0, or if σ_L is set
+     */
     public Sizing withGamma(double value) {
         return new Sizing(
                 pilot, OptionChecks.positive("gamma", "pilot rule's gamma", value), minSd, budget, usesSurplus);
     }
 
-    /** Returns a copy whose pilot exceeds (uσ_L/d)², for a known lower bound σ_L on the standard deviation. */
+    /**
+     * Returns a copy whose pilot exceeds (uσ_L/d)², for a known lower bound σ_L on the standard deviation.
+     *
+     * @throws InvalidInputException unless σ_L is a finite number above 0, or if γ is set
+     */
     public Sizing withMinSd(double value) {
         return new Sizing(
                 pilot, gamma, OptionChecks.positive("min-sd", "pilot rule's min-sd", value), budget, usesSurplus);
     }
 
-    /** Returns a copy that never asks for more than so many observations in all. */
+    /**
+     * Returns a copy that never asks for more than so many observations in all.
+     *
+     * @throws InvalidInputException if it is below {@value #MIN_PILOT}
+     * @throws LimitExceededException if it is past {@link Limits#MAX_PLANNED_SIZE}
+     */
     public Sizing withBudget(long size) {
         if (size < MIN_PILOT) {
             throw InvalidInputException.outOfRange("budget", "budget", "at least " + MIN_PILOT, (double) size);
@@ -89,6 +106,7 @@ public final class Sizing {
      * The pilot size m before the budget caps it: a whole number, which may be past any limit.
      *
      * @param criticalPoint u, as a multiple of the standard deviation
+     * @throws InvalidInputException if γ or σ_L meets a half-width in percent
      */
     public double pilotSize(double criticalPoint, HalfWidth halfWidth) {
         if (Double.isNaN(gamma) && Double.isNaN(minSd)) {

@@ -2,24 +2,19 @@ package org.robustseq.core.sequential;
 
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.location.HuberFit;
-import org.robustseq.core.internal.location.HuberSolver;
-import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
-import org.robustseq.core.location.LocationEstimate;
-import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationResult;
 
 /** A rule of few stages. While a stage grows row by row, a size is estimated in full only once it can succeed. */
 abstract class StagedRule extends LocationRule {
-    private final HuberSolver solver;
     private int growingStage;
 
-    StagedRule(Goal goal, LocationEstimator estimator, Observations observations, Execution execution) {
-        super(goal, estimator, observations, execution);
-        solver = Solvers.of(estimator);
+    StagedRule(Goal goal, Observations observations, Execution execution) {
+        super(goal, observations, execution);
     }
 
-    /** Assesses a stage that has a positive σ̂. */
-    abstract Assessment assessSpread(int stage, LocationEstimate estimate);
+    /** Assesses a stage that has a σ̂. */
+    abstract Assessment assessSpread(int stage, LocationResult result);
 
     /** Whether this stage's critical point is known to be infinite without computing it. */
     boolean hasInfinitePoint(int stage, SortedSample sample) {
@@ -27,10 +22,10 @@ abstract class StagedRule extends LocationRule {
     }
 
     @Override
-    public final Assessment assess(int stage, int n) {
-        if (stage == growingStage) {
+    final Assessment assessReadings(int stage, int n) {
+        if (stage == growingStage && goal.procedure().estimator().estimator().hasScores()) {
             SortedSample sample = sorted(n);
-            HuberFit fit = solver.fit(sample);
+            HuberFit fit = solver(sample).fit(sample);
             if (fit.degeneracy() != null) {
                 return goal.undetermined(fit.location(), Obstacle.NO_SPREAD);
             }
@@ -38,11 +33,16 @@ abstract class StagedRule extends LocationRule {
                 return goal.undetermined(fit.location(), Obstacle.INFINITE_POINT);
             }
         }
-        LocationEstimate estimate = estimate(n);
-        Assessment assessment = estimate.degeneracy().isPresent()
-                ? goal.undetermined(estimate.location(), Obstacle.NO_SPREAD)
-                : assessSpread(stage, estimate);
+        LocationResult result = estimate(n);
+        Assessment assessment = result.fit().degeneracy().isPresent()
+                ? goal.undetermined(result.location(), Obstacle.NO_SPREAD)
+                : assessSpread(stage, result);
         growingStage = assessment.isDetermined() ? 0 : stage;
         return assessment;
+    }
+
+    /** Replays so many stages. */
+    final Plan plan(int stages) {
+        return finish(goal.replay(this, observations, execution).inStages(stages, goal.pilotSize()));
     }
 }

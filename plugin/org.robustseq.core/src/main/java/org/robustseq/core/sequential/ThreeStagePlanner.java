@@ -1,5 +1,14 @@
 package org.robustseq.core.sequential;
 
+import org.robustseq.core.location.LocationResult;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.IntervalMethod;
+import org.robustseq.core.internal.location.Solvers;
+import org.robustseq.core.internal.plan.PlanSpread;
+import org.robustseq.core.internal.StudentPoints;
+import org.robustseq.core.LimitExceededException;
+import java.util.Objects;
+import java.util.Locale;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
@@ -8,7 +17,6 @@ import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
 import org.robustseq.core.internal.OptionChecks;
 import org.robustseq.core.internal.location.SortedSample;
-import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
 
 /**
@@ -25,82 +33,122 @@ import org.robustseq.core.location.LocationEstimator;
 public final class ThreeStagePlanner extends GoalPlanner {
     private static final int STAGES = 3;
 
-    private final LocationEstimator estimator;
     private final ThreeStageMethod method;
     private final double criticalPoint;
     private final double fraction;
     private final int resamples;
+    private final StudentPoints strictPoints;
 
     private ThreeStagePlanner(
-            Goal goal,
-            LocationEstimator estimator,
-            ThreeStageMethod method,
-            double criticalPoint,
-            double fraction,
-            int resamples) {
+            Goal goal, ThreeStageMethod method, double criticalPoint, double fraction, int resamples) {
         super(goal);
-        this.estimator = estimator;
-        this.method = method;
+        this.method = Objects.requireNonNull(method, "method");
         this.criticalPoint = criticalPoint;
         this.fraction = fraction;
         this.resamples = resamples;
+        strictPoints = PlanSpread.strictPoints(goal.confidence());
+        String name = "the method " + method.name().toLowerCase(Locale.ROOT);
+        if (method != ThreeStageMethod.CORRECTED) {
+            goal.refuseResolution(name, "Use the method corrected.");
+            goal.refuseSerial(name);
+        }
+        if (method.resamples()) {
+            Solvers.requireScores(goal.procedure().estimator(), name);
+        }
     }
 
-    /** The default plan for this half-width, at a level of 95%. */
+    /** The default plan for this half-width, at a level of 95% and under the asymptotic interval. */
     public static ThreeStagePlanner of(HalfWidth halfWidth) {
         return of(halfWidth, Confidence.DEFAULT, Sizing.withDefaults());
     }
 
-    /** The default plan for this half-width, level and sizing. */
+    /**
+     * The default plan for this half-width, level and sizing, under the asymptotic interval.
+     *
+     * @throws InvalidInputException if a pilot rule meets a half-width in percent
+     */
     public static ThreeStagePlanner of(HalfWidth halfWidth, Confidence confidence, Sizing sizing) {
+        return of(halfWidth, Goal.asymptotic(confidence), sizing);
+    }
+
+    /**
+     * The default plan for the estimate of this procedure, at its level. Under the corrected interval the method
+     * {@link ThreeStageMethod#CORRECTED} also allows for a small pilot, for skew and for a resolution. Under the serial
+     * interval it takes at least 50 observations, and sizes the last stage by that interval.
+     *
+     * @throws InvalidInputException if a pilot rule meets a half-width in percent, or logarithms one that is not
+     * @since 1.1
+     */
+    public static ThreeStagePlanner of(HalfWidth halfWidth, LocationProcedure procedure, Sizing sizing) {
         return new ThreeStagePlanner(
-                Goal.of(halfWidth, confidence, sizing),
-                LocationEstimator.withDefaults(),
+                Goal.of(halfWidth, procedure, sizing),
                 ThreeStageMethod.DEFAULT,
-                confidence.normalPoint(),
+                procedure.confidence().normalPoint(),
                 Sizing.DEFAULT_FRACTION,
                 Bootstrap.DEFAULT_RESAMPLES);
     }
 
-    /** Returns a copy that plans for this estimator. */
+    /**
+     * Returns a copy that plans for this estimator.
+     *
+     * @throws InvalidInputException if it has no scores, and the method resamples or the interval is serial
+     */
     public ThreeStagePlanner withEstimator(LocationEstimator estimator) {
-        return new ThreeStagePlanner(goal, estimator, method, criticalPoint, fraction, resamples);
+        return new ThreeStagePlanner(goal.withEstimator(estimator), method, criticalPoint, fraction, resamples);
     }
 
-    /** Returns a copy with this method. For a given point, use {@link #withCriticalPoint}. */
+    /**
+     * Returns a copy with this method. For a given point, use {@link #withCriticalPoint}.
+     *
+     * @throws InvalidInputException for the method given, or for one that has no rule for the procedure
+     */
     public ThreeStagePlanner withMethod(ThreeStageMethod method) {
         if (method == ThreeStageMethod.GIVEN) {
             throw new InvalidInputException(
                     "critical-point",
                     "The method given needs a critical point. Give one, such as 2.1, or choose another method.");
         }
-        return new ThreeStagePlanner(goal, estimator, method, goal.confidence().normalPoint(), fraction, resamples);
+        return new ThreeStagePlanner(goal, method, goal.confidence().normalPoint(), fraction, resamples);
     }
 
-    /** Returns a copy with the method {@link ThreeStageMethod#GIVEN} and this ξ, a multiple of σ̂. */
+    /**
+     * Returns a copy with the method {@link ThreeStageMethod#GIVEN} and this ξ, a multiple of σ̂.
+     *
+     * @throws InvalidInputException unless it is a finite number above 0, or under a resolution or the serial interval
+     */
     public ThreeStagePlanner withCriticalPoint(double point) {
         OptionChecks.positive("critical-point", "critical point", point);
-        return new ThreeStagePlanner(goal, estimator, ThreeStageMethod.GIVEN, point, fraction, resamples);
+        return new ThreeStagePlanner(goal, ThreeStageMethod.GIVEN, point, fraction, resamples);
     }
 
-    /** Returns a copy whose second stage collects this share k of the estimated size, above 0 and at most 1. */
+    /**
+     * Returns a copy whose second stage collects this share k of the estimated size, above 0 and at most 1.
+     *
+     * @throws InvalidInputException if it is not
+     */
     public ThreeStagePlanner withFraction(double share) {
-        return new ThreeStagePlanner(goal, estimator, method, criticalPoint, OptionChecks.fraction(share), resamples);
+        return new ThreeStagePlanner(goal, method, criticalPoint, OptionChecks.fraction(share), resamples);
     }
 
-    /** Returns a copy whose bootstrap methods draw so many resamples at each of the first two stages. */
+    /**
+     * Returns a copy whose bootstrap methods draw so many resamples at each of the first two stages.
+     *
+     * @throws InvalidInputException if they are too few for the level
+     * @throws LimitExceededException if they are too many
+     */
     public ThreeStagePlanner withResamples(long count) {
-        return new ThreeStagePlanner(goal, estimator, method, criticalPoint, fraction, goal.requireResamples(count));
+        return new ThreeStagePlanner(goal, method, criticalPoint, fraction, goal.requireResamples(count));
     }
 
     @Override
     public LocationEstimator estimator() {
-        return estimator;
+        return procedure().estimator();
     }
 
     @Override
     public double expectedSize(double location, double sigma) {
-        return goal.expectedSize(location, sigma, criticalPoint);
+        double size = goal.expectedSize(location, sigma, criticalPoint);
+        return goal.isSerial() ? goal.withinBudget(SerialRule.finalSize(goal, fraction, size) + 1) : size;
     }
 
     @Override
@@ -112,8 +160,10 @@ public final class ThreeStagePlanner extends GoalPlanner {
 
     @Override
     public Plan plan(Observations observations, Seed seed, Execution execution) {
-        return goal.replay(new Rule(observations, seed, execution), observations, execution)
-                .inStages(STAGES, goal.pilotSize());
+        StagedRule rule = goal.isSerial()
+                ? new SerialRule(goal, fraction, observations, execution)
+                : new Rule(observations, seed, execution);
+        return rule.plan(STAGES);
     }
 
     private final class Rule extends StagedRule {
@@ -122,52 +172,64 @@ public final class ThreeStagePlanner extends GoalPlanner {
         /** The latest ξ, as a multiple of σ̂. */
         private double point = criticalPoint;
 
+        /** Whether the plan allows for a small pilot and for skew. */
+        private final boolean guarded = method == ThreeStageMethod.CORRECTED
+                && procedure().intervalMethod() == IntervalMethod.CORRECTED
+                && estimator().estimator().hasScores();
+
         Rule(Observations observations, Seed seed, Execution execution) {
-            super(ThreeStagePlanner.this.goal, ThreeStagePlanner.this.estimator, observations, execution);
+            super(ThreeStagePlanner.this.goal, observations, execution);
             this.seed = seed;
         }
 
         @Override
-        Assessment assessSpread(int stage, LocationEstimate estimate) {
-            if (stage == STAGES) {
-                return assess(estimate, point).withNeed(Double.NaN);
-            }
-            if (method.resamples()) {
-                double resampled = resampledPoint(stage, estimate.size());
-                if (Double.isInfinite(resampled)) {
-                    return goal.undetermined(estimate.location(), Obstacle.INFINITE_POINT);
-                }
-                if (!(resampled > 0)) {
-                    return goal.undetermined(estimate.location(), Obstacle.NO_SPREAD);
-                }
-                point = resampled;
-            }
-            Assessment plain = assess(estimate, point);
-            double size = plain.need();
-            return plain.withNeed(stage == 1 ? fraction * size : corrected(size, estimate, size / estimate.size()));
+        double sigma(LocationResult result) {
+            return guarded ? PlanSpread.of(result).sigma() : super.sigma(result);
         }
 
         @Override
-        double forecast(LocationEstimate estimate) {
-            double size = assess(estimate, point).need();
-            return corrected(size, estimate, size / Math.max(goal.pilotSize(), fraction * size));
+        Assessment assessSpread(int stage, LocationResult result) {
+            if (stage == STAGES) {
+                return assess(result, point).withNeed(Double.NaN);
+            }
+            if (method.resamples()) {
+                double resampled = resampledPoint(stage, result.size());
+                if (Double.isInfinite(resampled)) {
+                    return goal.undetermined(result.location(), Obstacle.INFINITE_POINT);
+                }
+                if (!(resampled > 0)) {
+                    return goal.undetermined(result.location(), Obstacle.NO_SPREAD);
+                }
+                point = resampled;
+            }
+            Assessment plain = assess(result, point);
+            double size = plain.need();
+            if (stage > 1) {
+                return plain.withNeed(corrected(size, result, size / result.size()));
+            }
+            double least = guarded ? PlanSpread.of(result).smallPilotNeed(strictPoints, plain.target()) : 0;
+            return plain.withNeed(Math.max(least, fraction * size));
         }
 
-        /** Adds (5 + u²)·v·max(1, T/N₁): Hall's remedy for stopping early, with v the variance of √n·σ̂/σ. */
-        private double corrected(double size, LocationEstimate estimate, double growth) {
+        @Override
+        double forecast(LocationResult result) {
+            double size = assess(result, point).need();
+            return corrected(size, result, size / Math.max(goal.pilotSize(), fraction * size));
+        }
+
+        private double corrected(double size, LocationResult result, double growth) {
             if (method != ThreeStageMethod.CORRECTED || Double.isInfinite(size)) {
                 return size;
             }
-            double v = estimate.varianceTerm(observations.first(estimate.size()));
-            return size + (5 + point * point) * v * Math.max(1, growth);
+            return size + PlanSpread.correction(point, result.fit().varianceTerm(working(result.size())), growth);
         }
 
         private double resampledPoint(int stage, int n) {
             return Bootstrap.withDefaults()
-                    .withEstimator(estimator)
+                    .withEstimator(estimator())
                     .withResamples(resamples, goal.confidence())
                     .withSeed(seed.derive(stage))
-                    .resample(observations.first(n), n, execution.part((stage - 1) / 2.0, stage / 2.0))
+                    .resample(working(n), n, execution.part((stage - 1) / 2.0, stage / 2.0))
                     .criticalPoint(CriticalPointMethod.valueOf(method.name()))
                     .sigmaMultiple();
         }
@@ -177,7 +239,7 @@ public final class ThreeStagePlanner extends GoalPlanner {
             boolean studentized = method == ThreeStageMethod.STUDENTIZED || method == ThreeStageMethod.ALTERNATIVE;
             return studentized
                     && stage < STAGES
-                    && TiedResamples.leastChance(sample, estimator)
+                    && TiedResamples.leastChance(sample, estimator())
                             > goal.confidence().alpha();
         }
     }

@@ -1,12 +1,15 @@
 package org.robustseq.core.sequential;
 
+import org.robustseq.core.location.LocationResult;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.InvalidInputException;
+import java.util.Objects;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
 import org.robustseq.core.location.Estimator;
-import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
 
 /**
@@ -28,7 +31,7 @@ public final class TwoStagePlanner extends GoalPlanner {
 
     private TwoStagePlanner(Goal goal, Spread spread) {
         super(goal);
-        this.spread = spread;
+        this.spread = Objects.requireNonNull(spread, "spread");
         long budget = goal.sizing().budget().orElse(Long.MAX_VALUE);
         pilotPoint = computePoint((int) Math.min(goal.pilotSize(), (double) budget));
     }
@@ -38,9 +41,28 @@ public final class TwoStagePlanner extends GoalPlanner {
         return of(halfWidth, Confidence.DEFAULT, Sizing.withDefaults());
     }
 
-    /** Stein's rule for this half-width, level and sizing. */
+    /**
+     * Stein's rule for this half-width, level and sizing.
+     *
+     * @throws InvalidInputException if a pilot rule meets a half-width in percent
+     */
     public static TwoStagePlanner of(HalfWidth halfWidth, Confidence confidence, Sizing sizing) {
-        return new TwoStagePlanner(Goal.of(halfWidth, confidence, sizing), Spread.DEFAULT);
+        return of(halfWidth, Goal.asymptotic(confidence), sizing);
+    }
+
+    /**
+     * Stein's rule at the level of this procedure, and on logarithms if it uses them. The mean takes the place of its
+     * estimator.
+     *
+     * @throws InvalidInputException for a resolution or the serial interval; or if a pilot rule meets a half-width in
+     *     percent, or logarithms one that is not
+     * @since 1.1
+     */
+    public static TwoStagePlanner of(HalfWidth halfWidth, LocationProcedure procedure, Sizing sizing) {
+        Goal goal = Goal.of(halfWidth, procedure, sizing);
+        goal.refuseResolution("a two-stage plan", "Use a three-stage plan with the method corrected.");
+        goal.refuseSerial("a two-stage plan");
+        return new TwoStagePlanner(goal.withEstimator(MEAN), Spread.DEFAULT);
     }
 
     /** Returns a copy that measures the pilot's spread in this way. */
@@ -65,8 +87,7 @@ public final class TwoStagePlanner extends GoalPlanner {
 
     @Override
     public Plan plan(Observations observations, Seed seed, Execution execution) {
-        return goal.replay(new Rule(observations, execution), observations, execution)
-                .inStages(2, goal.pilotSize());
+        return new Rule(observations, execution).plan(2);
     }
 
     private double computePoint(int m) {
@@ -91,24 +112,24 @@ public final class TwoStagePlanner extends GoalPlanner {
         private double point;
 
         Rule(Observations observations, Execution execution) {
-            super(TwoStagePlanner.this.goal, MEAN, observations, execution);
+            super(TwoStagePlanner.this.goal, observations, execution);
         }
 
         @Override
-        Assessment assessSpread(int stage, LocationEstimate estimate) {
+        Assessment assessSpread(int stage, LocationResult estimate) {
             int n = estimate.size();
             if (stage == 2) {
                 return goal.assess(n, estimate.location(), pilotSpread, point).withNeed(Double.NaN);
             }
             pilotSpread = spread == Spread.SD
-                    ? estimate.sigma()
-                    : meanDeviation(observations.first(n), n, estimate.location());
+                    ? sigma(estimate)
+                    : meanDeviation(working(n), n, estimate.location());
             point = points.computeIfAbsent(n, TwoStagePlanner.this::computePoint);
             return goal.assess(n, estimate.location(), pilotSpread, point);
         }
 
         @Override
-        double forecast(LocationEstimate estimate) {
+        double forecast(LocationResult estimate) {
             return assess(estimate, pilotPoint).need();
         }
     }

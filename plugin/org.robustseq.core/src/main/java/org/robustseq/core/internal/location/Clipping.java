@@ -1,5 +1,6 @@
 package org.robustseq.core.internal.location;
 
+import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.Confidence;
 
 /**
@@ -17,6 +18,11 @@ public record Clipping(int size, int below, int above, double scoreSpread) {
     /** The split of this fit. */
     public static Clipping of(HuberFit fit) {
         return new Clipping(fit.size(), fit.below(), fit.above(), fit.scoreSpread());
+    }
+
+    /** The split of this estimate. */
+    public static Clipping of(LocationEstimate fit) {
+        return new Clipping(fit.size(), fit.clippedBelow(), fit.clippedAbove(), fit.scoreSpread());
     }
 
     /** Raises a spread to f = g/√12, which rounding alone gives. */

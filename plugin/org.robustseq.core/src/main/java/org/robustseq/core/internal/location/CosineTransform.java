@@ -24,6 +24,16 @@ public final class CosineTransform {
 
     private CosineTransform() {}
 
+    /** How many frequencies of n values count as slow: the largest ν with 27ν³ ≤ n², but at least 2. */
+    public static int slowWaves(int n) {
+        long square = (long) n * n;
+        long waves = (long) (Math.cbrt((double) square) / 3) + 1;
+        while (27 * waves * waves * waves > square) {
+            waves--;
+        }
+        return (int) Math.max(2, waves);
+    }
+
     /** The sums for j = 1 to {@code count}, from index 0. */
     public static double[] lowest(double[] values, int count, Execution execution) {
         return (long) values.length * count <= MOST_DIRECT ? direct(values, count) : onGrid(values, count, execution);
