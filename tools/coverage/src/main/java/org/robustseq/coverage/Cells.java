@@ -16,11 +16,15 @@ final class Cells {
         return Stream.concat(keys.stream(), byLaw.stream()).toList();
     }
 
-    /** A coverage in percent, with its binomial standard error. */
+    /** A coverage in percent. The page gives its standard error by the number of runs. */
     static String coverage(int covered, int runs) {
         double share = (double) covered / runs;
-        String percent = format(Math.round(1000 * share) < 1000 * POOR ? "**%.1f**" : "%.1f", 100 * share);
-        return percent + format(" ± %.1f", 100 * Math.sqrt(share * (1 - share) / runs));
+        return format(Math.round(1000 * share) < 1000 * POOR ? "**%.1f**" : "%.1f", 100 * share);
+    }
+
+    /** Any other share in percent, such as that of the samples that are warned. */
+    static String share(int count, int runs) {
+        return format("%.1f", 100.0 * count / runs);
     }
 
     /** A ratio of sizes or lengths, to follow a coverage. */

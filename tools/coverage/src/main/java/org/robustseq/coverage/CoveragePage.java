@@ -9,31 +9,30 @@ import java.util.function.Function;
 import org.robustseq.core.Execution;
 import org.robustseq.markdown.MarkdownTable;
 
-/** Simulates tables, and puts each in its place in the page. */
+/** Runs studies. Each is a class of its own, and rewrites only the table that the page marks with its name. */
 public final class CoveragePage {
-
-    private static final Map<String, Function<Execution, MarkdownTable>> TABLES = new TreeMap<>(Map.of(
-            "location-plans",
-            LocationPlans::table,
-            "regression-plans",
-            RegressionPlans::table,
-            "regression-intervals",
-            RegressionIntervals::table));
 
     private CoveragePage() {}
 
-    /** Takes the page's path, and then the names of the tables to simulate; none stands for all. */
+    private static Map<String, Function<Execution, MarkdownTable>> studies() {
+        Map<String, Function<Execution, MarkdownTable>> studies = new TreeMap<>();
+        studies.put("location-plans", LocationPlans::table);
+        studies.put("regression-intervals", RegressionIntervals::table);
+        studies.put("regression-plans", RegressionPlans::table);
+        return studies;
+    }
+
+    /** Takes the page's path, and then the names of the studies to run; none stands for all. */
     public static void main(String[] args) throws IOException {
-        Path page = Path.of(args[0]);
-        List<String> names =
-                args.length == 1 ? List.copyOf(TABLES.keySet()) : List.of(args).subList(1, args.length);
-        if (!TABLES.keySet().containsAll(names)) {
-            System.err.println("The tables are " + String.join(", ", TABLES.keySet()) + ".");
+        Map<String, Function<Execution, MarkdownTable>> studies = studies();
+        List<String> names = List.of(args).subList(1, args.length);
+        if (!studies.keySet().containsAll(names)) {
+            System.err.println("The studies are " + String.join(", ", studies.keySet()) + ".");
             System.exit(2);
         }
-        for (Map.Entry<String, Function<Execution, MarkdownTable>> entry : TABLES.entrySet()) {
-            if (names.contains(entry.getKey())) {
-                entry.getValue().apply(Execution.allCores()).writeInto(page, entry.getKey());
+        for (Map.Entry<String, Function<Execution, MarkdownTable>> study : studies.entrySet()) {
+            if (names.isEmpty() || names.contains(study.getKey())) {
+                study.getValue().apply(Execution.allCores()).writeInto(Path.of(args[0]), study.getKey());
             }
         }
     }

@@ -33,7 +33,7 @@ class RegressionStudyTest {
     @Test
     void aLongChiSquarePlanHasItsLevelAndAboutItsOptimalSize() {
         RegressionPlans plans = new RegressionPlans(RegressionPlanMethod.CHI_SQUARE, 1, 0.2, 5000);
-        assertThat(plans.cell(ErrorLaw.NORMAL, Execution.allCores())).matches("9[45]\\.\\d ± 0\\.3 \\(1\\.0[0-5]\\)");
+        assertThat(plans.cell(ErrorLaw.NORMAL, Execution.allCores())).matches("9[45]\\.\\d \\(1\\.0[0-5]\\)");
     }
 
     @Test
@@ -41,6 +41,6 @@ class RegressionStudyTest {
         assertThat(new RegressionIntervals(2, 10)
                         .cells(ErrorLaw.NORMAL, 2000, Execution.allCores())
                         .get(2))
-                .matches("9[45]\\.\\d ± 0\\.5 .*");
+                .matches("9[45]\\.\\d .*");
     }
 }

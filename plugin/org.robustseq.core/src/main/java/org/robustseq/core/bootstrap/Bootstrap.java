@@ -1,8 +1,8 @@
 package org.robustseq.core.bootstrap;
 
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;

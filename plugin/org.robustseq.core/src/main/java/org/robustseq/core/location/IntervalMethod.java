@@ -1,10 +1,10 @@
 package org.robustseq.core.location;
 
-import org.robustseq.core.location.Precision.StandardError;
 import org.robustseq.core.Interval;
 import org.robustseq.core.internal.Vectors;
 import org.robustseq.core.internal.location.Clipping;
 import org.robustseq.core.internal.location.CosineTransform;
+import org.robustseq.core.location.Precision.StandardError;
 
 /**
  * How an estimate gets its interval. Below, K of the n values are not clipped. An estimator without

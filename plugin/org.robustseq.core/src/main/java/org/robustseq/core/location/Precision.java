@@ -1,8 +1,8 @@
 package org.robustseq.core.location;
 
-import org.robustseq.core.internal.location.Clipping;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Interval;
+import org.robustseq.core.internal.location.Clipping;
 
 /** An estimate with its interval, before any back-transform. {@link LocationResult} defines each number. */
 record Precision(

@@ -1,14 +1,14 @@
 package org.robustseq.core.location;
 
-import org.robustseq.core.internal.location.UnsortedSample;
-import org.robustseq.core.Execution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.internal.location.PresentValues;
+import org.robustseq.core.internal.location.UnsortedSample;
 
 /**
  * A sample in the order of collection, with each reading's batch and whether it lies beyond a limit. The arrays are not

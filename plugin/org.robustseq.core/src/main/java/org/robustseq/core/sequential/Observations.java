@@ -1,12 +1,12 @@
 package org.robustseq.core.sequential;
 
-import org.robustseq.core.location.Readings;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.internal.location.PresentValues;
+import org.robustseq.core.location.Readings;
 
 /** Observations in the order of collection, which a planner takes as it needs them. For use by one thread. */
 public final class Observations {

@@ -1,10 +1,10 @@
 package org.robustseq.core.sequential;
 
-import org.robustseq.core.location.LocationResult;
-import org.robustseq.core.location.LimitEffect;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.robustseq.core.location.LimitEffect;
+import org.robustseq.core.location.LocationResult;
 
 /**
  * A planner's verdict on the observations so far.
@@ -55,7 +55,20 @@ public record Plan(
             int used,
             Assessment outcome,
             List<Stage> stages) {
-        this(status, stage, available, collect, pilotSize, intermediateSize, finalSize, expectedSize, used, outcome, stages, null, LimitEffect.NONE);
+        this(
+                status,
+                stage,
+                available,
+                collect,
+                pilotSize,
+                intermediateSize,
+                finalSize,
+                expectedSize,
+                used,
+                outcome,
+                stages,
+                null,
+                LimitEffect.NONE);
     }
 
     /**
@@ -71,6 +84,19 @@ public record Plan(
     }
 
     Plan with(Assessment ending, LocationResult result, LimitEffect effect) {
-        return new Plan(status, stage, available, collect, pilotSize, intermediateSize, finalSize, expectedSize, used, ending, stages, result, effect);
+        return new Plan(
+                status,
+                stage,
+                available,
+                collect,
+                pilotSize,
+                intermediateSize,
+                finalSize,
+                expectedSize,
+                used,
+                ending,
+                stages,
+                result,
+                effect);
     }
 }

@@ -1,13 +1,13 @@
 package org.robustseq.core.sequential;
 
-import org.robustseq.core.location.Readings;
-import org.robustseq.core.location.LocationProcedure;
-import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
+import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Seed;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.Readings;
 
 /**
  * A rule for how many observations an interval of a fixed width needs. A planner is immutable and keeps nothing between

@@ -1,23 +1,23 @@
 package org.robustseq.core.sequential;
 
-import org.robustseq.core.location.LocationProcedure;
-import org.robustseq.core.internal.location.ScaleError;
-import org.robustseq.core.internal.location.Clipping;
-import org.robustseq.core.internal.plan.PlanSpread;
-import org.robustseq.core.LimitExceededException;
-import org.robustseq.core.InvalidInputException;
-import java.util.Objects;
 import java.util.Locale;
+import java.util.Objects;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
+import org.robustseq.core.InvalidInputException;
+import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Seed;
 import org.robustseq.core.bootstrap.Bootstrap;
+import org.robustseq.core.internal.location.Clipping;
 import org.robustseq.core.internal.location.HuberFit;
 import org.robustseq.core.internal.location.HuberSolver;
+import org.robustseq.core.internal.location.ScaleError;
 import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
+import org.robustseq.core.internal.plan.PlanSpread;
 import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
 
 /**
  * Takes one observation at a time after the pilot, and stops at the first size that passes a {@link StoppingRule}.

@@ -1,23 +1,23 @@
 package org.robustseq.core.sequential;
 
-import org.robustseq.core.location.LocationResult;
-import org.robustseq.core.location.LocationProcedure;
-import org.robustseq.core.location.IntervalMethod;
-import org.robustseq.core.internal.location.Solvers;
-import org.robustseq.core.internal.plan.PlanSpread;
-import org.robustseq.core.internal.StudentPoints;
-import org.robustseq.core.LimitExceededException;
-import java.util.Objects;
 import java.util.Locale;
+import java.util.Objects;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
+import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Seed;
 import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
 import org.robustseq.core.internal.OptionChecks;
+import org.robustseq.core.internal.StudentPoints;
+import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
+import org.robustseq.core.internal.plan.PlanSpread;
+import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
 
 /**
  * Plans an interval M ± d in three batches. With T(n) = (ξσ̂/d)² from the first n observations, a pilot of m is followed

@@ -1,16 +1,16 @@
 package org.robustseq.core.sequential;
 
-import org.robustseq.core.location.LocationResult;
-import org.robustseq.core.location.LocationProcedure;
-import org.robustseq.core.InvalidInputException;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
+import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.Seed;
 import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
 
 /**
  * Plans an interval mean ± d in two batches: a pilot of m with the spread S, then N = max(m, ⌊(cS/d)²⌋ + 1). For normal
@@ -121,9 +121,7 @@ public final class TwoStagePlanner extends GoalPlanner {
             if (stage == 2) {
                 return goal.assess(n, estimate.location(), pilotSpread, point).withNeed(Double.NaN);
             }
-            pilotSpread = spread == Spread.SD
-                    ? sigma(estimate)
-                    : meanDeviation(working(n), n, estimate.location());
+            pilotSpread = spread == Spread.SD ? sigma(estimate) : meanDeviation(working(n), n, estimate.location());
             point = points.computeIfAbsent(n, TwoStagePlanner.this::computePoint);
             return goal.assess(n, estimate.location(), pilotSpread, point);
         }

@@ -48,7 +48,8 @@ public final class DirectCorrected {
         floor = g / Math.sqrt(12);
         double excess = Math.max(0, winsorized * winsorized - floor * floor);
         bias = g == 0 ? 0 : floor * Math.exp(-Math.PI * Math.PI * excess / (g * g));
-        double inner = Arrays.stream(z).map(v -> Math.abs(v) > H + 1e-9 ? 0 : v * v).sum() / n;
+        double inner =
+                Arrays.stream(z).map(v -> Math.abs(v) > H + 1e-9 ? 0 : v * v).sum() / n;
         double fourth = Arrays.stream(psi).map(v -> Math.pow(v, 4)).sum() / n;
         varianceTerm = a < 1e-18 ? 0.5 : fourth / (4 * a * a) - inner / (a * lambda) + 1 / lambda - 0.25;
     }
@@ -94,7 +95,8 @@ public final class DirectCorrected {
 
     /** σ̂ or σ̃ as a plan takes it. */
     public double planned(double sigma) {
-        return Math.max(floor, Math.pow((double) (above - below), 2) > 2 * (above + below) ? skewFactor * sigma : sigma);
+        return Math.max(
+                floor, Math.pow((double) (above - below), 2) > 2 * (above + below) ? skewFactor * sigma : sigma);
     }
 
     public double score(int i) {

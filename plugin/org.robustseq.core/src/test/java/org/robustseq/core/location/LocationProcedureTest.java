@@ -28,7 +28,8 @@ class LocationProcedureTest {
     private static final LocationProcedure MEAN = DEFAULT.withEstimator(HUBER.withEstimator(Estimator.MEAN));
     private static final double[] MICHELSON = Examples.column("michelson.csv", "Speed");
     private static final double[] COPPER = Examples.column("flour-copper.csv", "copper");
-    private static final double[] LEAD = {12.51, 12, 0.05, 12.63, 12.55, 12.46, 12.68, 0.05, 12.55, 12.54, 11.59, 12.44};
+    private static final double[] LEAD = {12.51, 12, 0.05, 12.63, 12.55, 12.46, 12.68, 0.05, 12.55, 12.54, 11.59, 12.44
+    };
 
     private static void assertBounds(LocationResult result, double lower, double upper) {
         assertThat(result.interval().lower()).isCloseTo(lower, within(1e-10 * Math.abs(lower)));
@@ -66,7 +67,9 @@ class LocationProcedureTest {
 
     @Test
     void theAsymptoticIntervalIsThatOfTheEstimator() {
-        assertThat(DEFAULT.withInterval(IntervalMethod.ASYMPTOTIC).estimate(COPPER).interval())
+        assertThat(DEFAULT.withInterval(IntervalMethod.ASYMPTOTIC)
+                        .estimate(COPPER)
+                        .interval())
                 .isEqualTo(HUBER.estimate(COPPER).interval(Confidence.DEFAULT));
     }
 
@@ -117,7 +120,8 @@ class LocationProcedureTest {
     void missingValuesTakeTheirBatchesAndLimitsWithThem() {
         double[] gaps = {Double.NaN, 1, 2, Double.NaN, 4, 8};
         assertThat(estimate(DEFAULT, Readings.of(gaps).withBatches(new int[] {9, 1, 1, 1, 2, 2})))
-                .isEqualTo(estimate(DEFAULT, Readings.of(new double[] {1, 2, 4, 8}).withBatches(new int[] {1, 1, 2, 2})));
+                .isEqualTo(
+                        estimate(DEFAULT, Readings.of(new double[] {1, 2, 4, 8}).withBatches(new int[] {1, 1, 2, 2})));
         Readings limited = Readings.of(gaps).withLimits(at(0), at(5));
         assertThat(limited.beyondLimitCount()).isOne();
         assertThat(limited.isBeyondLimit(3)).isTrue();
@@ -147,20 +151,24 @@ class LocationProcedureTest {
 
     @Test
     void halfBeyondALimitGiveNoEstimate() {
-        LocationResult result = estimate(DEFAULT, Readings.of(new double[] {1, 2, 3, 4}).withLimits(at(0), at(3)));
+        LocationResult result =
+                estimate(DEFAULT, Readings.of(new double[] {1, 2, 3, 4}).withLimits(at(0), at(3)));
         assertThat(result.degeneracy()).contains(Degeneracy.MOSTLY_BEYOND_LIMIT);
         assertThat(result.estimate()).isNaN();
     }
 
     @Test
     void oneUnclippedValueGivesNoInterval() {
-        assertThat(DEFAULT.withEstimator(HUBER.withKnownScale(0.1)).estimate(1, 2, 3).degeneracy())
+        assertThat(DEFAULT.withEstimator(HUBER.withKnownScale(0.1))
+                        .estimate(1, 2, 3)
+                        .degeneracy())
                 .contains(Degeneracy.ONE_UNCLIPPED);
     }
 
     @Test
     void refusesPairsWithoutARuleByBothNames() {
-        Readings batched = Readings.of(LEAD).withBatches(IntStream.range(0, 12).map(i -> i % 3).toArray());
+        Readings batched = Readings.of(LEAD)
+                .withBatches(IntStream.range(0, 12).map(i -> i % 3).toArray());
         Readings limited = Readings.of(LEAD).withLimits(at(2), at());
         assertThatThrownBy(() -> estimate(SERIAL, batched)).hasMessageContainingAll("batch", "serial");
         assertThatThrownBy(() -> estimate(MEAN, limited)).hasMessageContainingAll("limit", "mean", "huber");
@@ -206,11 +214,15 @@ class LocationProcedureTest {
         OrderCheck check = DEFAULT.checkOrder(Readings.of(MICHELSON)).orElseThrow();
         assertThat(check.serialPValue()).isCloseTo(4.9917e-10, within(1e-14));
         assertThat(check.trendPValue()).isCloseTo(3.1353e-4, within(1e-8));
-        assertThat(check.showsDrift() && check.showsDependence() && !check.rises()).isTrue();
+        assertThat(check.showsDrift() && check.showsDependence() && !check.rises())
+                .isTrue();
         assertThat(SERIAL.checkOrder(Readings.of(MICHELSON))).isEmpty();
         assertThat(DEFAULT.checkOrder(Readings.of(MICHELSON, 7))).isEmpty();
-        assertThat(DEFAULT.checkOrder(Readings.of(Arrays.stream(MICHELSON).sorted().toArray()))).isEmpty();
+        assertThat(DEFAULT.checkOrder(
+                        Readings.of(Arrays.stream(MICHELSON).sorted().toArray())))
+                .isEmpty();
         assertThat(DEFAULT.estimate(MICHELSON).isSkewed()).isFalse();
-        assertThat(DEFAULT.estimate(DirectCorrected.skewed(1, 200, 0)).isSkewed()).isTrue();
+        assertThat(DEFAULT.estimate(DirectCorrected.skewed(1, 200, 0)).isSkewed())
+                .isTrue();
     }
 }

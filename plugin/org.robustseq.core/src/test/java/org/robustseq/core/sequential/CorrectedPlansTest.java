@@ -39,7 +39,8 @@ class CorrectedPlansTest {
     /** From a direct implementation in NumPy. */
     @Test
     void plansNewcombsMeasurements() {
-        Plan small = ThreeStagePlanner.of(HalfWidth.of(6), DEFAULT, SIZING.withPilot(5)).plan(NEWCOMB);
+        Plan small = ThreeStagePlanner.of(HalfWidth.of(6), DEFAULT, SIZING.withPilot(5))
+                .plan(NEWCOMB);
         assertThat(small.intermediateSize()).hasValue(10);
         assertThat(small.finalSize()).hasValue(14);
         assertThat(small.estimate()).isEqualTo(DEFAULT.estimate(Arrays.copyOf(NEWCOMB, 14)));
@@ -64,7 +65,8 @@ class CorrectedPlansTest {
         double size = Math.pow(U * middle.planned(middle.sigmaHat) / d, 2);
         int last = Math.max(second, above(size + (5 + U * U) * middle.varianceTerm * Math.max(1, size / second)));
 
-        Plan plan = ThreeStagePlanner.of(HalfWidth.of(d), rounded(step), SIZING.withPilot(m)).plan(x);
+        Plan plan = ThreeStagePlanner.of(HalfWidth.of(d), rounded(step), SIZING.withPilot(m))
+                .plan(x);
         double halfWidth = Math.hypot(d, U * new DirectCorrected(x, last, step).bias);
         assertThat(plan.intermediateSize()).hasValue(second);
         assertThat(plan.finalSize()).hasValue(last);
@@ -76,7 +78,8 @@ class CorrectedPlansTest {
     void theStoppingRuleFollowsItsFormula(@ForAll long seed, @ForAll @IntRange(max = 2) int quarters) {
         double step = quarters / 4.0;
         double[] x = DirectCorrected.skewed(seed, 1000, step);
-        Plan plan = SequentialPlanner.of(HalfWidth.of(0.2), rounded(step), SIZING.withPilot(3)).plan(x);
+        Plan plan = SequentialPlanner.of(HalfWidth.of(0.2), rounded(step), SIZING.withPilot(3))
+                .plan(x);
         for (Stage stage : plan.stages()) {
             DirectCorrected direct = new DirectCorrected(x, stage.size(), step);
             double sigma = direct.planned(direct.sigmaTilde);
@@ -103,13 +106,16 @@ class CorrectedPlansTest {
         double[] logarithms = Arrays.stream(x).map(StrictMath::log).toArray();
         List<BiFunction<HalfWidth, LocationProcedure, Planner>> planners = List.of(
                 (d, procedure) -> ThreeStagePlanner.of(d, procedure, SIZING),
-                (d, procedure) -> ThreeStagePlanner.of(d, procedure, SIZING).withMethod(ThreeStageMethod.STUDENTIZED).withResamples(99),
+                (d, procedure) -> ThreeStagePlanner.of(d, procedure, SIZING)
+                        .withMethod(ThreeStageMethod.STUDENTIZED)
+                        .withResamples(99),
                 (d, procedure) -> TwoStagePlanner.of(d, procedure, SIZING).withSpread(Spread.MEAN_DEVIATION),
                 (d, procedure) -> SequentialPlanner.of(d, procedure, SIZING),
                 (d, procedure) -> SequentialPlanner.of(d, procedure, SIZING).withRule(StoppingRule.CHOW_ROBBINS),
                 (d, procedure) -> SequentialPlanner.of(d, procedure, SIZING).withRule(StoppingRule.SCORE_INVERSION));
         for (BiFunction<HalfWidth, LocationProcedure, Planner> planner : planners) {
-            Plan plan = planner.apply(HalfWidth.percent(5), DEFAULT.withLogarithms(true)).plan(x);
+            Plan plan = planner.apply(HalfWidth.percent(5), DEFAULT.withLogarithms(true))
+                    .plan(x);
             Plan expected = planner.apply(HalfWidth.of(Math.log(1.05)), DEFAULT).plan(logarithms);
             assertThat(plan.finalSize()).isPresent().isEqualTo(expected.finalSize());
             assertThat(Math.log(plan.outcome().interval().upper()))
@@ -121,9 +127,12 @@ class CorrectedPlansTest {
     void aResolutionOnLogarithmsIsThatOfEachStage() {
         double[] x = DirectCorrected.skewed(3, 500, 1);
         LocationProcedure procedure = DEFAULT.withResolution(1).withLogarithms(true);
-        for (Stage stage : SequentialPlanner.of(HalfWidth.percent(8), procedure, SIZING.withPilot(2)).plan(x).stages()) {
+        for (Stage stage : SequentialPlanner.of(HalfWidth.percent(8), procedure, SIZING.withPilot(2))
+                .plan(x)
+                .stages()) {
             assertThat(stage.assessment().estimate())
-                    .isCloseTo(procedure.estimate(Arrays.copyOf(x, stage.size())).estimate(), within(1e-12));
+                    .isCloseTo(
+                            procedure.estimate(Arrays.copyOf(x, stage.size())).estimate(), within(1e-12));
         }
     }
 
@@ -152,8 +161,10 @@ class CorrectedPlansTest {
                 .hasMessageContainingAll("serial", "given");
         assertThatThrownBy(() -> SequentialPlanner.of(ONE, rounded(1), SIZING).withRule(StoppingRule.CHOW_ROBBINS))
                 .hasMessageContainingAll("resolution", "chow-robbins");
-        assertThatThrownBy(() -> SequentialPlanner.of(ONE, SERIAL, SIZING)).hasMessageContainingAll("serial", "three-stage");
-        assertThatThrownBy(() -> TwoStagePlanner.of(ONE, rounded(1), SIZING)).hasMessageContainingAll("resolution", "two-stage");
+        assertThatThrownBy(() -> SequentialPlanner.of(ONE, SERIAL, SIZING))
+                .hasMessageContainingAll("serial", "three-stage");
+        assertThatThrownBy(() -> TwoStagePlanner.of(ONE, rounded(1), SIZING))
+                .hasMessageContainingAll("resolution", "two-stage");
         assertThatThrownBy(() -> TwoStagePlanner.of(ONE, DEFAULT.withLogarithms(true), SIZING))
                 .hasMessageContainingAll("logarithms", "percent");
         assertThatThrownBy(() -> ThreeStagePlanner.of(ONE)

@@ -1,7 +1,7 @@
 package org.robustseq.core.internal.location;
 
-import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.Confidence;
+import org.robustseq.core.location.LocationEstimate;
 
 /**
  * How a fit splits its sample, and the spreads that follow (Dixon and Tukey's winsorized t). A step g is the readings'
