@@ -2,9 +2,9 @@ package org.robustseq.core.location;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.robustseq.core.Execution;
 import org.robustseq.core.internal.Distributions;
-import org.robustseq.core.internal.RadixSort;
+import org.robustseq.core.internal.MidRanks;
+import org.robustseq.core.internal.Vectors;
 
 /**
  * Two rank tests of whether readings depend on the order of their collection: Bartels' form of von Neumann's ratio, and
@@ -56,23 +56,8 @@ public final class OrderCheck {
         if (count < LEAST_SIZE || !risesAndFalls(values, count)) {
             return Optional.empty();
         }
-        double[] sorted = Arrays.copyOf(values, Math.min(count, MOST_SIZE));
-        int[] places = new RadixSort(Execution.oneThread()).sortWithIndex(sorted);
-        int n = sorted.length;
-        if (sorted[0] == sorted[n - 1]) {
-            return Optional.empty();
-        }
-        double[] ranks = new double[n];
-        int from = 0;
-        for (int to = 1; to <= n; to++) {
-            if (to == n || sorted[to] != sorted[from]) {
-                for (int i = from; i < to; i++) {
-                    ranks[places[i]] = (from + to - n) / 2.0;
-                }
-                from = to;
-            }
-        }
-        return Optional.of(new OrderCheck(ranks));
+        double[] ranks = MidRanks.centred(Arrays.copyOf(values, Math.min(count, MOST_SIZE)), 0);
+        return Vectors.norm(ranks) == 0 ? Optional.empty() : Optional.of(new OrderCheck(ranks));
     }
 
     private static boolean risesAndFalls(double[] values, int count) {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.internal.Distributions;
-import org.robustseq.core.internal.RadixSort;
+import org.robustseq.core.internal.MidRanks;
 import org.robustseq.core.internal.Selection;
 import org.robustseq.core.internal.Vectors;
 
@@ -46,10 +46,10 @@ public record SpreadTrend(int predictor, double correlation, double pValue) {
         double[] distances =
                 Arrays.stream(rows.target()).map(r -> Math.abs(r - median)).toArray();
         double large = Selection.select(distances.clone(), 0, n, n * 3 / 4);
-        double[] spreadRanks = centredRanks(distances, TIE_TOLERANCE * large);
+        double[] spreadRanks = MidRanks.centred(distances, TIE_TOLERANCE * large);
         List<SpreadTrend> trends = IntStream.range(0, fit.slopes().size())
                 .filter(j -> !Double.isNaN(fit.slopes().get(j).estimate()))
-                .mapToObj(j -> test(j, centredRanks(rows.predictor(j), 0), spreadRanks))
+                .mapToObj(j -> test(j, MidRanks.centred(rows.predictor(j), 0), spreadRanks))
                 .toList();
         return trends.stream()
                 .filter(trend -> trend.pValue < FALSE_ALARMS / trends.size())
@@ -64,23 +64,5 @@ public record SpreadTrend(int predictor, double correlation, double pValue) {
         double least = 2 * Math.exp(-Gamma.logGamma(n + 1.0));
         double pValue = Double.isNaN(t) ? 1 : Math.max(least, Distributions.tTwoSidedTail(t, n - 2.0));
         return new SpreadTrend(predictor, correlation, pValue);
-    }
-
-    /** Each value's mid-rank less (n + 1)/2. A value within the tolerance of the first of a run is tied with it. */
-    static double[] centredRanks(double[] values, double tolerance) {
-        double[] sorted = values.clone();
-        int[] rows = new RadixSort(Execution.oneThread()).sortWithIndex(sorted);
-        double[] ranks = new double[values.length];
-        for (int from = 0; from < sorted.length; ) {
-            int to = from + 1;
-            while (to < sorted.length && sorted[to] - sorted[from] <= tolerance) {
-                to++;
-            }
-            double rank = (from + to - sorted.length) / 2.0;
-            for (; from < to; from++) {
-                ranks[rows[from]] = rank;
-            }
-        }
-        return ranks;
     }
 }

@@ -15,6 +15,9 @@ import org.robustseq.core.sequential.Stage;
 
 /** One replay of a plan's stages: the bookkeeping of sizes, budget and status, whatever is being estimated. */
 public final class StageReplay {
+    /** In place of the last stage's number, where the observations decide it. */
+    private static final int OPEN_END = 0;
+
     private final StageRule rule;
     private final Sizing sizing;
     private final String targetOption;
@@ -42,31 +45,50 @@ public final class StageReplay {
 
     /** Replays two or three stages, each at least as large as the one before. */
     public Plan inStages(int count, double pilotSize) {
+        return inBatches(count, count, pilotSize);
+    }
+
+    /** Replays a pilot, an intermediate stage, and further ones until a stage calls for no more than it has. */
+    public Plan untilEnough(double pilotSize) {
+        return inBatches(3, OPEN_END, pilotSize);
+    }
+
+    /** Reports so many sizes, of which the last is the final one. */
+    private Plan inBatches(int count, int lastStage, double pilotSize) {
         sizes = new long[count];
+        int fixedStages = lastStage == OPEN_END ? count - 1 : count;
         double wanted = pilotSize;
         for (int number = 1; ; number++) {
             long size = capped(wanted);
-            sizes[number - 1] = size;
+            decide(number, fixedStages, size);
             if (size > available) {
                 Assessment soFar = rule.soFar(available);
-                double expected = number == count ? size : Math.max((double) size, soFar.neededSize());
+                double expected = number == lastStage ? size : Math.max((double) size, soFar.neededSize());
                 return collect(number, size, guess(expected), soFar);
             }
             Stage stage = grow(number, (int) size);
             stages.append(stage);
             Assessment assessment = stage.assessment();
             if (wanted > budget || (!assessment.isDetermined() && stage.size() == budget)) {
-                Arrays.fill(sizes, number - 1, count, budget);
+                Arrays.fill(sizes, Math.min(number, count) - 1, count, budget);
                 return outOfBudget(number);
             }
             if (!assessment.isDetermined()) {
                 return undetermined(stage, pilotSize);
             }
-            sizes[number - 1] = stage.size();
-            if (number == count) {
+            decide(number, fixedStages, stage.size());
+            wanted = Math.max(stage.size(), assessment.neededSize());
+            if (number == lastStage || (lastStage == OPEN_END && number > 1 && wanted == stage.size())) {
+                sizes[count - 1] = stage.size();
                 return done(stage);
             }
-            wanted = Math.max(stage.size(), assessment.neededSize());
+        }
+    }
+
+    /** A stage beyond the fixed ones may yet be followed by another, so it has no size to report. */
+    private void decide(int number, int fixedStages, long size) {
+        if (number <= fixedStages) {
+            sizes[number - 1] = size;
         }
     }
 
