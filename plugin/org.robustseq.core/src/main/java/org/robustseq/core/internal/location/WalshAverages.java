@@ -1,0 +1,161 @@
+package org.robustseq.core.internal.location;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.robustseq.core.Execution;
+import org.robustseq.core.Seed;
+import org.robustseq.core.internal.RadixSort;
+import org.robustseq.core.internal.RandomStreams;
+import org.robustseq.core.internal.Selection;
+
+/**
+ * The order statistics of the n(n + 1)/2 averages (xᵢ + xⱼ)/2, i ≤ j, which are never listed. Immutable.
+ *
+ * <p>For sorted values the averages form a triangle that rises along its rows and columns, so one walk of n steps finds
+ * all that lie below a bound. A selection keeps a stretch of each row, and narrows those between two averages drawn from
+ * them until few enough are left to list (after Monahan 1984, ACM Algorithm 616). The draws decide its speed alone.
+ */
+final class WalshAverages {
+    /** So many averages are listed however few the values, as that is then quicker than drawing. */
+    private static final int ALWAYS_LISTED = 512;
+
+    private static final int MOST_DRAWN = 1 << 14;
+
+    /** Half of each value, rising: the sum of two cannot overflow. */
+    private final double[] halves;
+
+    /** Takes the first {@code size} values, which are finite. */
+    WalshAverages(double[] values, int size, Execution execution) {
+        halves = new double[size];
+        for (int i = 0; i < size; i++) {
+            halves[i] = values[i] / 2;
+        }
+        new RadixSort(execution).sort(halves);
+    }
+
+    /** The number P of averages among n values. */
+    static long count(long n) {
+        return n * (n + 1) / 2;
+    }
+
+    /** The median; there must be a value. */
+    double median(Execution execution) {
+        long count = count(halves.length);
+        double lower = select((count - 1) / 2, execution);
+        if (count % 2 == 1) {
+            return lower;
+        }
+        int[] ends = new int[halves.length];
+        if (cut(Math.nextUp(lower), ends) > count / 2) {
+            return lower;
+        }
+        double upper = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < ends.length; i++) {
+            if (ends[i] < ends.length) {
+                upper = Math.min(upper, halves[i] + halves[ends[i]]);
+            }
+        }
+        return Selection.midpoint(lower, upper);
+    }
+
+    /** The average of this rank, counted from 0. */
+    double select(long rank, Execution execution) {
+        return new Search(rank).run(execution);
+    }
+
+    /** The number of averages below the bound. */
+    long countBelow(double bound) {
+        return cut(bound, new int[halves.length]);
+    }
+
+    /** Writes where the averages below the bound end in each row, and returns their number. */
+    private long cut(double bound, int[] ends) {
+        long below = 0;
+        int row = 0;
+        int end = halves.length;
+        while (row < end) {
+            // Free of branches, as the walk turns at random.
+            int stays = halves[row] + halves[end - 1] < bound ? 1 : 0;
+            ends[row] = end;
+            below += (end - row) & -stays;
+            row += stays;
+            end -= 1 - stays;
+        }
+        for (; row < ends.length; row++) {
+            ends[row] = row;
+        }
+        return below;
+    }
+
+    /** One selection. Row i is left with the columns from {@code starts[i]} to below {@code ends[i]}. */
+    private final class Search {
+        private final long rank;
+        private final UniformRandomProvider random = RandomStreams.of(Seed.DEFAULT);
+        private int[] starts = new int[halves.length];
+        private int[] ends = new int[halves.length];
+        private int[] spare = new int[halves.length];
+        private long first;
+        private long end = count(halves.length);
+
+        Search(long rank) {
+            this.rank = rank;
+            Arrays.setAll(starts, row -> row);
+            Arrays.fill(ends, halves.length);
+        }
+
+        double run(Execution execution) {
+            while (end - first > Math.max(ALWAYS_LISTED, halves.length)) {
+                execution.checkCancelled();
+                double[] drawn = draw(Math.min(MOST_DRAWN, halves.length));
+                double place = (double) (rank - first) / (double) (end - first) * drawn.length;
+                double reach = Math.sqrt(drawn.length); // at least two standard deviations of the place
+                double low = Selection.select(drawn, 0, drawn.length, (int) Math.max(0, place - reach));
+                double high = Selection.select(drawn, 0, drawn.length, (int) Math.min(drawn.length - 1, place + reach));
+                // A drawn average leaves with all its ties unless it is the answer, so ties cannot stall the search.
+                if (narrow(Math.nextUp(low))) {
+                    if (!narrow(low)) {
+                        return low;
+                    }
+                } else if (!narrow(high) && narrow(Math.nextUp(high))) {
+                    return high;
+                }
+            }
+            double[] left = draw((int) (end - first));
+            return Selection.select(left, 0, left.length, (int) (rank - first));
+        }
+
+        /** Keeps the side of the bound that holds the answer, and returns whether that is the lower side. */
+        private boolean narrow(double bound) {
+            int[] edges = spare;
+            long below = cut(bound, edges);
+            if (rank < below && below < end) {
+                spare = ends;
+                ends = edges;
+                end = below;
+            } else if (rank >= below && below > first) {
+                spare = starts;
+                starts = edges;
+                first = below;
+            }
+            return rank < below;
+        }
+
+        /** One average from each of so many equal stretches of those that are left. */
+        private double[] draw(int count) {
+            double[] drawn = new double[count];
+            long stride = (end - first) / count;
+            long longer = (end - first) % count;
+            int row = 0;
+            long rowStart = 0;
+            for (int k = 0; k < count; k++) {
+                long place = k * stride + k * longer / count + (stride > 1 ? random.nextLong(stride) : 0);
+                while (place - rowStart >= ends[row] - starts[row]) {
+                    rowStart += ends[row] - starts[row];
+                    row++;
+                }
+                drawn[k] = halves[row] + halves[starts[row] + (int) (place - rowStart)];
+            }
+            return drawn;
+        }
+    }
+}
