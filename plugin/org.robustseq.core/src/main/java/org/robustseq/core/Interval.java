@@ -20,6 +20,15 @@ public record Interval(double lower, double upper) {
         return upper / 2 - lower / 2;
     }
 
+    /**
+     * The shortest interval that holds this one and the other; missing if either is.
+     *
+     * @since 1.1
+     */
+    public Interval span(Interval other) {
+        return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
+    }
+
     /** Whether the value lies inside; never true of a missing interval. */
     public boolean contains(double value) {
         return lower <= value && value <= upper;

@@ -17,6 +17,18 @@ public enum Estimator {
         Fit fit(WorkingSample sample, double h, ScaleMethod scale, double knownScale) {
             return ScoreFit.of(sample, Double.POSITIVE_INFINITY, scale, knownScale);
         }
+    },
+    /**
+     * Hodges and Lehmann's: the median of the averages of all pairs of values, with the interval of the signed-rank test.
+     * It needs neither h nor a scale, and takes O(n log n) time. The estimate and the three-stage plan take it.
+     *
+     * @since 1.1
+     */
+    HODGES_LEHMANN(false, false, true) {
+        @Override
+        Fit fit(WorkingSample sample, double h, ScaleMethod scale, double knownScale) {
+            return new HodgesLehmannFit(sample);
+        }
     };
 
     private final boolean clips;

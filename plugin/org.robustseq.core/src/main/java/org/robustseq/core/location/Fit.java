@@ -29,6 +29,10 @@ sealed interface Fit permits ScoreFit, RankFit {
         return 0;
     }
 
+    default boolean hasCoarseTies() {
+        return false;
+    }
+
     default boolean isClipped(double value) {
         return false;
     }

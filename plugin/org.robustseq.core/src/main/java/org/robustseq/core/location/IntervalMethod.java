@@ -51,6 +51,9 @@ public enum IntervalMethod {
             return Precision.of(fit.location(), error, level);
         }
         Interval interval = ranks.interval(level.confidence());
+        if (interval.halfWidth() == 0) {
+            return Precision.none(fit.location(), Degeneracy.NO_SPREAD);
+        }
         return interval.isMissing()
                 ? Precision.none(fit.location(), Degeneracy.TOO_FEW_VALUES)
                 : new Precision(fit.location(), interval, interval.halfWidth(), error, null);

@@ -74,6 +74,16 @@ public final class LocationEstimate {
         return Optional.ofNullable(fit.degeneracy());
     }
 
+    /**
+     * Whether ties pin a rank interval to a grid so coarse that it may cover less than it promises. A
+     * {@link LocationProcedure#withResolution resolution} breaks them.
+     *
+     * @since 1.1
+     */
+    public boolean hasCoarseTies() {
+        return fit.hasCoarseTies();
+    }
+
     /** The standard error σ̂/√n. */
     public double standardError() {
         return sigma() / Math.sqrt(size());

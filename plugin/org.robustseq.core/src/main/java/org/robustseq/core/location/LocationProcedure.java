@@ -152,7 +152,7 @@ public final class LocationProcedure {
      * Refuses options that have no rule for these readings, as {@link #estimate} would.
      *
      * @throws InvalidInputException as {@link #requireRuleForBatches}, or if readings beyond a limit meet an estimator
-     *     that does not clip, a resolution, the serial interval or batches
+     *     that does not resist outliers, a resolution, the serial interval or batches
      */
     public void requireRuleFor(Readings readings) {
         if (readings.hasBatches()) {
@@ -162,7 +162,7 @@ public final class LocationProcedure {
             return;
         }
         String limits = "Values beyond a limit";
-        if (!estimator.estimator().clips()) {
+        if (!estimator.estimator().resistsOutliers()) {
             throw noRule(
                     "estimator",
                     limits,

@@ -57,13 +57,7 @@ public final class LocationResult {
             if (span.degeneracy() == null) {
                 span = cause != null
                         ? Precision.none(location(), cause)
-                        : span.withInterval(new Interval(
-                                Math.min(
-                                        span.interval().lower(),
-                                        other.workingInterval().lower()),
-                                Math.max(
-                                        span.interval().upper(),
-                                        other.workingInterval().upper())));
+                        : span.withInterval(span.interval().span(other.workingInterval()));
             }
         }
         return new LocationResult(

@@ -26,7 +26,7 @@ final class CriticalPointParameters extends SampleParameters {
     ResamplingParameters resampling = new ResamplingParameters();
 
     @Layout(Sections.Location.class)
-    LocationParameters location = new LocationParameters();
+    LocationParameters.WithScores location = new LocationParameters.WithScores();
 
     @Override
     public Analysis analysis(DataTableSpec input) {

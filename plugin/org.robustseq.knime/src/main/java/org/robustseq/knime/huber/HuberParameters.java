@@ -35,7 +35,7 @@ final class HuberParameters extends AnalysisParameters {
     Optional<String> group = Optional.empty();
 
     @Layout(Sections.Location.class)
-    LocationParameters location = new LocationParameters();
+    LocationParameters.AnyEstimator location = new LocationParameters.AnyEstimator();
 
     @Override
     public Analysis analysis(DataTableSpec input) {

@@ -3,6 +3,8 @@ package org.robustseq.knime.parameters;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -19,46 +21,51 @@ import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.ScaleMethod;
 
-/** The estimator of location. */
-public final class LocationParameters implements NodeParameters {
-    @Widget(title = LocationWording.ESTIMATOR_LABEL, description = LocationWording.ESTIMATOR_HELP)
-    @ValueSwitchWidget
-    @ValueReference(EstimatorReference.class)
-    EstimatorChoice estimator = Choices.as(EstimatorChoice.class, LocationEstimator.DEFAULT_ESTIMATOR);
+/** The estimator of location. A dialog takes the subclass that offers just the estimators that its node accepts. */
+public abstract class LocationParameters implements NodeParameters {
+    private static final String HUBER_HELP =
+            "Take it unless you need the mean: it clips far values, so that outliers have little pull.";
+    private static final String MEAN_HELP =
+            "Take it where totals matter and no value is wrong: one outlier can move it anywhere.";
 
     @Widget(title = LocationWording.SCALE_LABEL, description = LocationWording.SCALE_HELP)
     @ValueSwitchWidget
     @ValueReference(ScaleReference.class)
+    @Layout(Tuning.class)
     @Effect(predicate = IsHuber.class, type = EffectType.SHOW)
     ScaleChoice scale = Choices.as(ScaleChoice.class, LocationEstimator.DEFAULT_SCALE);
 
     @Widget(title = LocationWording.KNOWN_SCALE_LABEL, description = LocationWording.KNOWN_SCALE_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Layout(Tuning.class)
     @Effect(predicate = ScaleIsKnown.class, type = EffectType.SHOW)
     double knownScale;
 
     @Widget(title = LocationWording.CLIPPING_LABEL, description = LocationWording.CLIPPING_HELP)
     @ValueSwitchWidget
     @ValueReference(ClippingReference.class)
+    @Layout(Tuning.class)
     @Effect(predicate = IsHuber.class, type = EffectType.SHOW)
     @Advanced
     Clipping clipping = Clipping.H;
 
     @Widget(title = LocationWording.H_LABEL, description = LocationWording.H_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Layout(Tuning.class)
     @Effect(predicate = ClipsByH.class, type = EffectType.SHOW)
     @Advanced
     double h = LocationEstimator.DEFAULT_H;
 
     @Widget(title = LocationWording.CONTAMINATION_LABEL, description = LocationWording.CONTAMINATION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.BelowOne.class)
+    @Layout(Tuning.class)
     @Effect(predicate = ClipsByContamination.class, type = EffectType.SHOW)
     @Advanced
     double contamination;
 
     /** The options that the dialog shows. */
     public LocationOptions options() {
-        Estimator chosen = Choices.as(Estimator.class, estimator);
+        Estimator chosen = chosen();
         if (chosen != Estimator.HUBER) {
             return new LocationOptions(chosen, null, null, LocationEstimator.DEFAULT_SCALE, null);
         }
@@ -70,15 +77,58 @@ public final class LocationParameters implements NodeParameters {
                 scale == ScaleChoice.KNOWN ? knownScale : null);
     }
 
+    abstract Estimator chosen();
+
+    /** For the estimate and the three-stage plan. */
+    public static final class AnyEstimator extends LocationParameters {
+        @Widget(title = LocationWording.ESTIMATOR_LABEL, description = LocationWording.ESTIMATOR_HELP)
+        @ValueSwitchWidget
+        @ValueReference(EstimatorReference.class)
+        @Layout(Kind.class)
+        EstimatorChoice estimator = Choices.as(EstimatorChoice.class, LocationEstimator.DEFAULT_ESTIMATOR);
+
+        @Override
+        Estimator chosen() {
+            return Choices.as(Estimator.class, estimator);
+        }
+    }
+
+    /** For the nodes that need an estimator's {@link Estimator#hasScores scores}. */
+    public static final class WithScores extends LocationParameters {
+        @Widget(title = LocationWording.ESTIMATOR_LABEL, description = LocationWording.ESTIMATOR_HELP)
+        @ValueSwitchWidget
+        @ValueReference(ScoresReference.class)
+        @Layout(Kind.class)
+        Scores estimator = Choices.as(Scores.class, LocationEstimator.DEFAULT_ESTIMATOR);
+
+        @Override
+        Estimator chosen() {
+            return Choices.as(Estimator.class, estimator);
+        }
+    }
+
+    /** KNIME would otherwise put the field of a subclass last. */
+    interface Kind {}
+
+    @After(Kind.class)
+    interface Tuning {}
+
     enum EstimatorChoice {
-        @Label(
-                value = "Huber",
-                description =
-                        "Take it unless you need the mean: it clips far values, so that outliers have little pull.")
+        @Label(value = "Huber", description = HUBER_HELP)
         HUBER,
+        @Label(value = "Mean", description = MEAN_HELP)
+        MEAN,
         @Label(
-                value = "Mean",
-                description = "Take it where totals matter and no value is wrong: one outlier can move it anywhere.")
+                value = "Hodges–Lehmann",
+                description =
+                        "Take it where the signed-rank test is the convention: the median of the averages of all pairs. It needs six values.")
+        HODGES_LEHMANN
+    }
+
+    enum Scores {
+        @Label(value = "Huber", description = HUBER_HELP)
+        HUBER,
+        @Label(value = "Mean", description = MEAN_HELP)
         MEAN
     }
 
@@ -105,6 +155,8 @@ public final class LocationParameters implements NodeParameters {
 
     interface EstimatorReference extends ParameterReference<EstimatorChoice> {}
 
+    interface ScoresReference extends ParameterReference<Scores> {}
+
     interface ScaleReference extends ParameterReference<ScaleChoice> {}
 
     interface ClippingReference extends ParameterReference<Clipping> {}
@@ -112,7 +164,9 @@ public final class LocationParameters implements NodeParameters {
     static final class IsHuber implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(EstimatorReference.class).isOneOf(EstimatorChoice.HUBER);
+            return dialog.isMissing(EstimatorReference.class)
+                    ? dialog.getEnum(ScoresReference.class).isOneOf(Scores.HUBER)
+                    : dialog.getEnum(EstimatorReference.class).isOneOf(EstimatorChoice.HUBER);
         }
     }
 

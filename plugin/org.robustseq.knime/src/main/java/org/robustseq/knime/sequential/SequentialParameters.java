@@ -24,7 +24,7 @@ final class SequentialParameters extends PlannerParameters {
     ResamplingParameters resampling = new ResamplingParameters();
 
     @Layout(LocationSection.class)
-    LocationParameters location = new LocationParameters();
+    LocationParameters.WithScores location = new LocationParameters.WithScores();
 
     @Override
     public Analysis analysis(DataTableSpec input) {

@@ -75,7 +75,7 @@ final class SimulatorParameters extends AnalysisParameters {
     SizingParameters sizing = new SizingParameters();
 
     @Layout(LocationSection.class)
-    LocationParameters location = new LocationParameters();
+    LocationParameters.WithScores location = new LocationParameters.WithScores();
 
     @Widget(title = SimulateWording.RUNS_LABEL, description = SimulateWording.RUNS_HELP)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = MostRuns.class)

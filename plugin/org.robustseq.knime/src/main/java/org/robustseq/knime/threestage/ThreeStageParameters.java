@@ -22,7 +22,7 @@ final class ThreeStageParameters extends PlannerParameters {
     ResamplingParameters resampling = new ResamplingParameters();
 
     @Layout(Sections.Location.class)
-    LocationParameters location = new LocationParameters();
+    LocationParameters.AnyEstimator location = new LocationParameters.AnyEstimator();
 
     @Override
     public Analysis analysis(DataTableSpec input) {

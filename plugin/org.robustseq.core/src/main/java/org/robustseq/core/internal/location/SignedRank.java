@@ -3,14 +3,17 @@ package org.robustseq.core.internal.location;
 import org.robustseq.core.Confidence;
 
 /** The law of Wilcoxon's signed-rank statistic V: the number of averages (xᵢ + xⱼ)/2, i ≤ j, below the true centre. */
-final class SignedRank {
+public final class SignedRank {
+    /** The normal point at which σ̂ is read, whatever the level. */
+    private static final double SPREAD_POINT = 1.959964;
+
     /** Up to this size the law is counted out, in numbers below 2⁵³; beyond it the normal law stands in. */
     private static final int EXACT_UP_TO = 50;
 
     private SignedRank() {}
 
     /** The largest c with P(V ≤ c) &lt; α/2, which is negative where n values are too few for the level. */
-    static long criticalRank(int n, Confidence confidence) {
+    public static long criticalRank(int n, Confidence confidence) {
         if (n > EXACT_UP_TO) {
             return normalRank(n, confidence.normalPoint());
         }
@@ -30,14 +33,24 @@ final class SignedRank {
         return c - 1L;
     }
 
+    /** The c of the interval from which σ̂ is read. It never falls as n grows. */
+    public static long spreadRank(long n) {
+        return Math.max(0, normalRank(n, SPREAD_POINT));
+    }
+
+    /** The z = ((P − 1)/2 − c)/S that a rank c stands for. */
+    public static double normalPointOf(long n, long rank) {
+        return (double) (WalshAverages.count(n) - 1 - 2 * rank) / 2 / deviation(n);
+    }
+
     /** ⌊(P − 1)/2 − u·S⌋, for the P averages. The whole part of the middle stays out of the rounding. */
-    static long normalRank(long n, double normalPoint) {
+    private static long normalRank(long n, double normalPoint) {
         long last = WalshAverages.count(n) - 1;
         return last / 2 + (long) Math.floor((double) (last % 2) / 2 - normalPoint * deviation(n));
     }
 
     /** The standard deviation S = √(n(n + 1)(2n + 1)/24). */
-    static double deviation(long n) {
+    public static double deviation(long n) {
         return Math.sqrt((double) WalshAverages.count(n) * (double) (2 * n + 1) / 12);
     }
 }

@@ -3,6 +3,7 @@ package org.robustseq.core.internal.location;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustseq.core.Execution;
+import org.robustseq.core.Interval;
 import org.robustseq.core.Seed;
 import org.robustseq.core.internal.RadixSort;
 import org.robustseq.core.internal.RandomStreams;
@@ -15,7 +16,7 @@ import org.robustseq.core.internal.Selection;
  * all that lie below a bound. A selection keeps a stretch of each row, and narrows those between two averages drawn from
  * them until few enough are left to list (after Monahan 1984, ACM Algorithm 616). The draws decide its speed alone.
  */
-final class WalshAverages {
+public final class WalshAverages {
     /** So many averages are listed however few the values, as that is then quicker than drawing. */
     private static final int ALWAYS_LISTED = 512;
 
@@ -25,7 +26,7 @@ final class WalshAverages {
     private final double[] halves;
 
     /** Takes the first {@code size} values, which are finite. */
-    WalshAverages(double[] values, int size, Execution execution) {
+    public WalshAverages(double[] values, int size, Execution execution) {
         halves = new double[size];
         for (int i = 0; i < size; i++) {
             halves[i] = values[i] / 2;
@@ -38,8 +39,13 @@ final class WalshAverages {
         return n * (n + 1) / 2;
     }
 
+    /** The number n of values. */
+    public int size() {
+        return halves.length;
+    }
+
     /** The median; there must be a value. */
-    double median(Execution execution) {
+    public double median(Execution execution) {
         long count = count(halves.length);
         double lower = select((count - 1) / 2, execution);
         if (count % 2 == 1) {
@@ -56,6 +62,18 @@ final class WalshAverages {
             }
         }
         return Selection.midpoint(lower, upper);
+    }
+
+    /** From the average of this rank, counted from 0, to that of the same rank from the top. */
+    public Interval between(long rank, Execution execution) {
+        return new Interval(select(rank, execution), select(count(halves.length) - 1 - rank, execution));
+    }
+
+    /** The number of averages that equal this one, but for the rounding error of their sums. */
+    public long countEqual(double average) {
+        double error =
+                4 * Math.ulp(Math.max(Math.abs(halves[halves.length / 4]), Math.abs(halves[halves.length / 4 * 3])));
+        return countBelow(Math.nextUp(average + error)) - countBelow(average - error);
     }
 
     /** The average of this rank, counted from 0. */

@@ -79,7 +79,18 @@ class WalshAveragesTest {
 
     /** R: qsignrank(alpha / 2, n) - 1, and floor((P - 1) / 2 - qnorm(1 - alpha / 2) * S) from 51 on. */
     @ParameterizedTest
-    @CsvSource({"0,95,-1", "1,95,-1", "5,95,-1", "6,95,0", "4,87.5,-1", "14,95,21", "50,95,434", "50,99,373", "20,1,104", "51,95,453"})
+    @CsvSource({
+        "0,95,-1",
+        "1,95,-1",
+        "5,95,-1",
+        "6,95,0",
+        "4,87.5,-1",
+        "14,95,21",
+        "50,95,434",
+        "50,99,373",
+        "20,1,104",
+        "51,95,453"
+    })
     void findsTheCriticalRank(int n, double level, long rank) {
         assertThat(SignedRank.criticalRank(n, Confidence.percent(level))).isEqualTo(rank);
     }

@@ -6,6 +6,8 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+        boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
         interface EnumReference<E extends Enum<E>> {
             @SuppressWarnings("unchecked")
             EffectPredicate isOneOf(E... values);
