@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.knime.core.DataValueFormatter">
+    <formatter formatterClass="org.robustseq.knime.table.PValueFormat"
+        factoryClass="org.robustseq.knime.table.PValueFormat$Factory"/>
+  </extension>
   <extension point="org.knime.workbench.repository.categories">
     <category path="/community" level-id="robustseq" name="Robust &amp; Sequential Statistics" icon="icons/category.png"
         description="Estimates that resist outliers, and plans that say how many measurements they take"/>

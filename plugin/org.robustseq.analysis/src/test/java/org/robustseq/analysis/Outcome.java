@@ -48,7 +48,7 @@ public record Outcome(Result result, Map<String, List<Map<String, Object>>> tabl
                 execution);
         if (table.appendix() != null) {
             List<List<Object>> appended = new ArrayList<>();
-            table.appendix().writer().accept((source, cells) -> appended.add(new ArrayList<>(cells)), execution);
+            table.appendix().columns().writeTo((source, cells) -> appended.add(new ArrayList<>(cells)), execution);
             assertThat(appended).as("the cells that KNIME appends").isEqualTo(own);
         }
         return rows;

@@ -42,9 +42,13 @@ public class AwkwardInputCheck {
         for (Kind kind : Kind.values()) {
             Step node = flow.add(kind, source);
             assertFalse(node.tryToRun());
-            assertTrue(
-                    node.message(),
-                    node.message().startsWith("Execute failed: Column \"y\" has \"Infinity\" in row \"id7\""));
+            NodeMessage message = node.node().getNodeMessage();
+            assertEquals(
+                    "Column \"y\" has \"Infinity\" in row \"id7\", which is not a finite number.",
+                    message.getMessage());
+            assertEquals(List.of("Correct the value, or make it missing to skip the row."), message.getResolutions());
+            String rows = message.getIssue().orElseThrow();
+            assertTrue(rows, rows.matches("(?s).*id6.*id7[ |]+7[ |]+Infinity.*"));
         }
     }
 

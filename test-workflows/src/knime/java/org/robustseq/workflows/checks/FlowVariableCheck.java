@@ -5,8 +5,11 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.junit.Rule;
 import org.junit.Test;
 import org.knime.core.node.NodeSettings;
@@ -77,6 +80,78 @@ public class FlowVariableCheck {
         }
     }
 
+    /** The result is that of a node whose box was ticked by hand, also where that is a refusal. */
+    @Test
+    public void aVariableTicksTheBoxOfEveryOptionalSetting() throws Exception {
+        List<FlowVariable> variables = List.of(
+                new FlowVariable("xstring", "lot"),
+                new FlowVariable("xint", 7),
+                new FlowVariable("xlong", 21),
+                new FlowVariable("xdouble", 0.5));
+        Map<String, Object> values = Map.of("xstring", "lot", "xint", 7, "xlong", 21, "xdouble", 0.5);
+        flow.manager().addWorkflowVariables(true, variables.toArray(FlowVariable[]::new));
+        Step source = flow.source(Tables.measurements(90)).run();
+        Set<String> mattered = new HashSet<>();
+        for (Kind kind : Kind.values()) {
+            Step plain = flow.add(kind, source);
+            for (Map.Entry<String, String> optional :
+                    unticked(plain.settings(), "").entrySet()) {
+                String path = optional.getKey();
+                Step byHand = flow.add(kind, source).enter(Map.of(path, values.get(optional.getValue())));
+                Step byVariable = flow.add(kind, source).enter(Map.of());
+                new Dialog(byVariable).control(path, optional.getValue()).apply();
+                assertEquals(kind + " " + path, outcome(byHand), outcome(byVariable));
+                if (!outcome(plain).equals(outcome(byVariable))) {
+                    mattered.add(path);
+                }
+            }
+        }
+        assertTrue(mattered.toString(), mattered.containsAll(List.of("group", "order", "sizing.budget", "resolution")));
+    }
+
+    /** The paths of the optional settings that are off, with their types. */
+    private static Map<String, String> unticked(NodeSettings settings, String prefix) {
+        Map<String, String> found = new TreeMap<>();
+        for (String key : settings.keySet()) {
+            if (!settings.getBoolean(key + "_is_present", true)) {
+                found.put(prefix + key, settings.getEntry(key).getType().name());
+            } else if (settings.getEntry(key) instanceof NodeSettings group) {
+                found.putAll(unticked(group, prefix + key + "."));
+            }
+        }
+        return found;
+    }
+
+    private static Object outcome(Step node) throws InterruptedException {
+        return node.tryToRun() ? node.output() : node.message();
+    }
+
+    @Test
+    public void aBudgetByVariableHoldsAfterAReloadAndEndsWithItsVariable() throws Exception {
+        flow.manager()
+                .addWorkflowVariables(
+                        true,
+                        new FlowVariable("left", 25),
+                        new FlowVariable("spent", 0),
+                        new FlowVariable("blank", ""));
+        Step planner = flow.add(Kind.THREE_STAGE, flow.source(Tables.measurements(90)))
+                .enter(Map.of("column", "y", "halfWidth.value", 0.05));
+        new Dialog(planner)
+                .control("sizing.budget", "left")
+                .control("group", "blank")
+                .apply();
+        flow.saveAndReload();
+        assertEquals("[BUDGET]", Tables.column(planner.run().table(0), "Status").toString());
+        new Dialog(planner).control("sizing.budget", "spent").apply();
+        assertFalse(planner.tryToRun());
+        assertTrue(planner.message(), planner.message().endsWith("not 0."));
+        Dialog dialog = new Dialog(planner).control("sizing.budget", null);
+        dialog.enter("sizing.budget", null);
+        dialog.apply();
+        assertEquals(
+                "[COLLECT]", Tables.column(planner.run().table(0), "Status").toString());
+    }
+
     @Test
     public void aVariableOutOfRangeIsRefusedInPlainWords() throws Exception {
         flow.manager().addWorkflowVariables(true, new FlowVariable("level", 150));
@@ -84,6 +159,7 @@ public class FlowVariableCheck {
         new Dialog(node).control("confidence", "level").apply();
         assertFalse(node.tryToRun());
         assertTrue(node.message(), node.message().matches("The confidence .* not 150\\."));
+        assertTrue(node.node().getNodeMessage().getResolutions().get(0).contains("flow variable"));
     }
 
     @Test

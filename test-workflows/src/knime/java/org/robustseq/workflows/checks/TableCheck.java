@@ -1,6 +1,7 @@
 package org.robustseq.workflows.checks;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import java.time.LocalDateTime;
@@ -18,6 +19,7 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.renderer.DataValueRenderer;
 import org.knime.core.data.renderer.DoubleValueRenderer;
 import org.knime.core.data.time.localdate.LocalDateCellFactory;
@@ -25,8 +27,11 @@ import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 import org.knime.core.data.time.localtime.LocalTimeCellFactory;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.Node;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.pmml.PMMLPortObjectSpec;
+import org.knime.core.webui.node.view.table.data.render.DataValueTextRenderer;
+import org.knime.core.webui.node.view.table.data.render.SwingBasedRendererFactory;
 
 /** KNIME's tables on their way in and out. */
 public class TableCheck {
@@ -103,16 +108,31 @@ public class TableCheck {
     }
 
     @Test
-    public void pValuesAreShownInFull() throws Exception {
-        DataColumnSpec column = flow.add(
-                        Kind.P_POINT, flow.source(Tables.measurements(50)).run())
-                .run()
-                .table(1)
-                .getSpec()
-                .getColumnSpec("P>|t|");
+    public void aTinyPValueIsShownInScientificNotationAlsoAfterAReload() throws Exception {
+        Step node = flow.add(Kind.P_POINT, flow.source(Tables.measurements(50)).run())
+                .run();
+        flow.saveAndReload();
+        DataColumnSpec column = node.table(1).getSpec().getColumnSpec("P>|t|");
+        var tableView = (DataValueTextRenderer) new SwingBasedRendererFactory().createDataValueRenderer(column, null);
+        assertEquals("1.743E-6", tableView.renderText(new DoubleCell(0.00000174284)));
+        assertEquals("0.0432", tableView.renderText(new DoubleCell(0.0432)));
         assertEquals(
                 new DoubleValueRenderer.FullPrecisionRendererFactory().getDescription(),
                 column.getProperties().getProperty(DataValueRenderer.PROPERTY_PREFERRED_RENDERER));
+    }
+
+    @Test
+    public void columnsAreAppendedToTheInputAndSurviveAReload() throws Exception {
+        Step source = flow.source(Tables.measurements(50)).run();
+        for (Kind kind : List.of(Kind.HUBER, Kind.P_POINT, Kind.WILCOXON)) {
+            Step node = flow.add(kind, source).run();
+            BufferedDataTable rows = node.table(kind == Kind.HUBER ? 1 : 3);
+            assertSame(
+                    kind.name(), source.table(0), Node.invokeGetDelegate(rows).getReferenceTables()[0]);
+            List<Object> before = node.output();
+            flow.saveAndReload();
+            assertEquals(before, node.output());
+        }
     }
 
     @Test

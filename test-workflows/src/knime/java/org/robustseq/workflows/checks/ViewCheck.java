@@ -13,6 +13,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.node.workflow.WorkflowPersistor;
+import org.knime.core.webui.node.view.NodeViewManager;
 
 /** The pages that KNIME serves for the views. */
 public class ViewCheck {
@@ -66,6 +67,16 @@ public class ViewCheck {
                 .run();
         assertTrue(body(copy), body(copy).contains("Größe &lt;b&gt;長さ"));
         assertEquals(before, body(original));
+    }
+
+    @Test
+    public void canBeUsedInAReport() throws Exception {
+        for (Kind kind : Kind.values()) {
+            assertTrue(
+                    kind.name(),
+                    NodeViewManager.getInstance()
+                            .canBeUsedInReport(flow.add(kind.factory).node()));
+        }
     }
 
     private static String body(Step node) throws IOException {

@@ -20,6 +20,7 @@ import org.robustseq.analysis.output.OutputColumn;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.output.TableLayout;
 import org.robustseq.core.Execution;
+import org.robustseq.core.InvalidInputException;
 
 class ArchitectureTest {
     private static final String CORE = "org.robustseq.core..";
@@ -165,6 +166,7 @@ class ArchitectureTest {
         return type.getPackageName().startsWith("org.robustseq.core")
                 && !type.isEnum()
                 && !type.isAssignableTo(Throwable.class)
+                && !type.isEquivalentTo(InvalidInputException.Cell.class)
                 && !type.isEquivalentTo(Execution.class);
     }
 

@@ -10,7 +10,7 @@ public record OutputColumn(String name, Type type, String meaning) {
     public enum Type {
         /** A {@link Double}, which may be infinite but is never NaN. */
         NUMBER,
-        /** A {@link Double} that is shown in full, however small. */
+        /** A {@link Double} that is shown in scientific notation where it is tiny. */
         P_VALUE,
         /** A {@link Long}. */
         COUNT,

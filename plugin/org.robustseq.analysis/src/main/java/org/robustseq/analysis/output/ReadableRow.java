@@ -26,8 +26,11 @@ public final class ReadableRow {
             String text = source == null ? null : source.text(column);
             texts.add(text == null ? "" : text);
         }
-        for (Object cell : cells) {
-            if (cell instanceof Double number) {
+        for (int i = 0; i < cells.size(); i++) {
+            Object cell = cells.get(i);
+            if (cell instanceof Double p && layout.own().get(i).type() == OutputColumn.Type.P_VALUE) {
+                texts.add(Words.pValue(p));
+            } else if (cell instanceof Double number) {
                 texts.add(Words.number(number, Math.max(DIGITS, Words.digitsToShow(number, gap(number, cells)))));
             } else {
                 texts.add(cell == null ? "" : cell.toString());

@@ -24,9 +24,13 @@ public record ResultTable(
     /**
      * What a table adds to an input, for a host that can append columns without copying the rows.
      *
-     * @param writer gives the own cells of every input row, in table order and without a source
+     * @param columns the own columns alone, with a row for each of the input's, in table order
      */
-    public record Appendix(InputTable input, BiConsumer<RowSink, Execution> writer) {}
+    public record Appendix(InputTable input, ResultTable columns) {
+        private Appendix(InputTable input, TableLayout whole, BiConsumer<RowSink, Execution> writer) {
+            this(input, new ResultTable(new TableLayout(whole.name(), List.of(), whole.own(), false), writer));
+        }
+    }
 
     /** A table of new rows, or of some of the input's. */
     public ResultTable(TableLayout layout, BiConsumer<RowSink, Execution> writer) {
@@ -50,7 +54,7 @@ public record ResultTable(
                     Function<InputRow, List<@Nullable Object>> own = cells.get();
                     input.scan(layout.carried(), execution, row -> sink.add(row, own.apply(row)));
                 },
-                new Appendix(input, (sink, execution) -> {
+                new Appendix(input, layout, (sink, execution) -> {
                     Function<InputRow, List<@Nullable Object>> own = cells.get();
                     input.scan(read, execution, row -> sink.add(null, own.apply(row)));
                 }));
@@ -63,7 +67,7 @@ public record ResultTable(
                 layout,
                 (sink, execution) ->
                         input.scan(layout.carried(), execution, row -> sink.add(row, cells.apply(row.index()))),
-                new Appendix(input, (sink, execution) -> {
+                new Appendix(input, layout, (sink, execution) -> {
                     RowProgress progress = new RowProgress(execution, input.rowCount());
                     for (long index = 0; index < input.rowCount(); index++) {
                         progress.next();

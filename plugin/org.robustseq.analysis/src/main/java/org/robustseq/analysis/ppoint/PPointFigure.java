@@ -27,7 +27,7 @@ record PPointFigure(PPointOutcome outcome, Confidence confidence) implements Fig
         long[] position = {0};
         RegressionCharts shared = RegressionCharts.scan(outcome.fitted(), fit.sigma(), execution, (row, block) -> {
             double influence = fit.influence(block, 0).overall();
-            influences.add((double) ++position[0], influence, influence > notable, row::name);
+            influences.add((double) ++position[0], influence, influence > notable, row.index(), row::name);
         });
         List<Mark> means = fit.groupMeans().stream()
                 .map(mean -> Mark.at(mean.predictor(), mean.target(), Words.count(mean.rowCount(), "row")))

@@ -78,18 +78,10 @@ public final class PPointTables {
         RegressionInput input = outcome.fitted().input();
         Map<String, Term> terms = input.terms().stream()
                 .collect(Collectors.toMap(term -> term.column().name(), Function.identity()));
-        TableDefinition<InfluenceRow> definition = rows(predictors);
-        // Each writing has a buffer of its own, so that a result can be read from several threads.
-        return new ResultTable(definition.appendedTo(input.table().schema()), (sink, execution) -> {
+        return outcome.fitted().rows(rows(predictors), () -> {
             RowBuffer buffer = input.buffer(1);
-            outcome.fitted()
-                    .rows(
-                            definition,
-                            (row, prediction) -> new InfluenceRow(
-                                    prediction,
-                                    buffer.put(row, 0) ? outcome.fit().influence(buffer.data(), 0) : null,
-                                    terms))
-                    .writeTo(sink, execution);
+            return (row, prediction) -> new InfluenceRow(
+                    prediction, buffer.put(row, 0) ? outcome.fit().influence(buffer.data(), 0) : null, terms);
         });
     }
 }

@@ -3,10 +3,10 @@ package org.robustseq.analysis.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.InputRow;
-import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.model.LinearModel;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
@@ -144,14 +144,16 @@ public final class FittedRegression {
 
     /** The rows table, which scans the input as it is written and holds none of it. */
     public <R> ResultTable rows(TableDefinition<R> definition, BiFunction<InputRow, Prediction, R> rowOf) {
-        Schema schema = input.table().schema();
-        return new ResultTable(
-                definition.appendedTo(schema),
-                (sink, execution) -> input.table()
-                        .scan(
-                                schema.columns(),
-                                execution,
-                                row -> sink.add(row, definition.cells(rowOf.apply(row, predict(row))))));
+        return rows(definition, () -> rowOf);
+    }
+
+    /** The same, where each writing makes its rows with a function of its own, which can then keep a buffer. */
+    public <R> ResultTable rows(TableDefinition<R> definition, Supplier<BiFunction<InputRow, Prediction, R>> rowsOf) {
+        return ResultTable.appended(
+                input.table(), definition.appendedTo(input.table().schema()), input.columns(), () -> {
+                    BiFunction<InputRow, Prediction, R> rowOf = rowsOf.get();
+                    return row -> definition.cells(rowOf.apply(row, predict(row)));
+                });
     }
 
     /** The first slopes and the rows behind them, in plain words. */

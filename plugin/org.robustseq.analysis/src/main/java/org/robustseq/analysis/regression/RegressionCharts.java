@@ -83,9 +83,14 @@ public final class RegressionCharts {
             if (buffer.put(row, 0)) {
                 Prediction prediction = fitted.predict(row);
                 boolean marked = marking.test().test(row, prediction);
-                charts.residuals.add(prediction.value(), prediction.residual(), marked, row::name);
+                charts.residuals.add(prediction.value(), prediction.residual(), marked, row.index(), row::name);
                 if (slopes.size() == 1) {
-                    charts.data.add(block.predictor(slopes.get(0).slope())[0], block.target()[0], marked, row::name);
+                    charts.data.add(
+                            block.predictor(slopes.get(0).slope())[0],
+                            block.target()[0],
+                            marked,
+                            row.index(),
+                            row::name);
                 }
                 for (int slope = 0; slope < charts.ranges.length; slope++) {
                     charts.ranges[slope].accept(block.predictor(slope)[0]);

@@ -1,8 +1,10 @@
 package org.robustseq.analysis.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.text.Markup;
 import org.robustseq.analysis.text.Words;
 
@@ -10,9 +12,9 @@ import org.robustseq.analysis.text.Words;
 final class ChartJson {
     private ChartJson() {}
 
-    static String of(Chart chart) {
+    static String of(Chart chart, Map<Long, String> rowIds) {
         return "{\"x\":" + axis(chart.x()) + ",\"y\":" + axis(chart.y()) + ",\"layers\":"
-                + array(chart.layers(), ChartJson::layer) + "}";
+                + array(chart.layers(), layer -> layer(layer, rowIds)) + "}";
     }
 
     private static String axis(Axis axis) {
@@ -20,10 +22,14 @@ final class ChartJson {
                 + text(axis.scale().name()) + ",\"labels\":" + array(axis.labels(), ChartJson::text) + "}";
     }
 
-    private static String layer(Layer layer) {
+    private static String layer(Layer layer, Map<Long, String> rowIds) {
+        List<Mark> marks = layer.marks();
+        String ids = marks.stream().anyMatch(mark -> rowIds.containsKey(mark.row()))
+                ? ",\"ids\":" + array(marks, mark -> id(rowIds.get(mark.row())))
+                : "";
         return "{\"name\":" + text(layer.name()) + ",\"shape\":"
                 + text(layer.shape().name()) + ",\"tone\":" + text(layer.tone().name()) + ",\"marks\":"
-                + array(layer.marks(), ChartJson::mark) + "}";
+                + array(marks, ChartJson::mark) + ids + "}";
     }
 
     private static String mark(Mark mark) {
@@ -42,8 +48,16 @@ final class ChartJson {
         return Double.isFinite(value) ? Double.toString(value) : "\"" + value + "\"";
     }
 
-    /** Escapes "&lt;" too, so that no text can end the script element that holds the JSON. */
+    private static String id(@Nullable String id) {
+        return id == null ? "null" : whole(id);
+    }
+
     private static String text(String text) {
-        return Markup.jsonString(Words.shorten(text)).replace("<", "\\u003c");
+        return whole(Words.shorten(text));
+    }
+
+    /** Escapes "&lt;" too, so that no text can end the script element that holds the JSON. */
+    private static String whole(String text) {
+        return Markup.jsonString(text).replace("<", "\\u003c");
     }
 }

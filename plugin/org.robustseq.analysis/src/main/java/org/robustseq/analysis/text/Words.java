@@ -10,6 +10,7 @@ import java.util.Locale;
 public final class Words {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_NAME = 80;
+    private static final double SMALLEST_PLAIN_P = 0.001;
 
     private Words() {}
 
@@ -70,6 +71,16 @@ public final class Words {
         BigDecimal rounded =
                 exact.round(new MathContext(kept, RoundingMode.HALF_UP)).stripTrailingZeros();
         return wholeDigits > 15 || wholeDigits < -4 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    /** A p-value to four significant digits, in scientific notation below 0.001: "0.04321", "1.743E-6". */
+    public static String pValue(double p) {
+        if (!(p > 0 && p < SMALLEST_PLAIN_P)) {
+            return number(p);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(p).round(new MathContext(4, RoundingMode.HALF_UP));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "E" + exponent;
     }
 
     /** A value to one digit beyond the two that matter in its margin, and to at least four digits. */

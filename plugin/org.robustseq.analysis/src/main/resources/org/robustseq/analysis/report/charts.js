@@ -1,6 +1,7 @@
 // Draws each chart of the page with ECharts, from the JSON that ChartJson writes.
 // Names come from users' data: they only ever reach the page as text nodes.
-(function () {
+// Gives each plot's box, its points that are rows of the input, and a way to ring those that are selected.
+const plots = (function () {
   "use strict";
 
   // Okabe and Ito's colours, which stay apart for colour-blind readers. A legend stretches any symbol but a path.
@@ -15,8 +16,8 @@
   const FILL = { BAND: 0.18, BARS: 0.55 };
   const MOST_NAMED_PLACES = 30;
 
-  function readMark([label, x, y, lower = NaN, upper = NaN]) {
-    return { label, x: Number(x), y: Number(y), lower: Number(lower), upper: Number(upper) };
+  function readMark([label, x, y, lower = NaN, upper = NaN], id) {
+    return { label, id, x: Number(x), y: Number(y), lower: Number(lower), upper: Number(upper) };
   }
 
   // ---- Axes. ECharts rounds ticks to ten decimals, so it is given places from 0 and never the values themselves.
@@ -176,7 +177,8 @@
   };
 
   function tooltip(chart, scales, layer, mark) {
-    const lines = [mark.label, layer.name];
+    const named = !mark.id || mark.label.includes(`"${mark.id}"`);
+    const lines = [mark.label, named ? "" : "RowID: " + mark.id, layer.name];
     for (const key of ["x", "y"]) {
       const scale = scales[key];
       const value = isNaN(mark[key]) ? [] : [scale.text(mark[key])];
@@ -239,20 +241,43 @@
     };
   }
 
-  for (const box of document.querySelectorAll(".chart")) {
+  function rings(points) {
+    return {
+      id: "selection",
+      type: "scatter",
+      silent: true,
+      clip: false,
+      progressive: 0,
+      z: 5,
+      symbolSize: 13,
+      itemStyle: { color: "transparent", borderColor: "#000", borderWidth: 1.5, opacity: 1 },
+      data: points.map((point) => point.value),
+    };
+  }
+
+  return [...document.querySelectorAll(".chart")].map((box) => {
     const chart = JSON.parse(box.nextElementSibling.textContent);
-    chart.layers.forEach((layer) => (layer.marks = layer.marks.map(readMark)));
+    chart.layers.forEach((layer) => (layer.marks = layer.marks.map((mark, i) => readMark(mark, layer.ids?.[i]))));
     if (chart.y.scale === "NAMED") {
       box.style.height = 110 + Math.min(chart.y.labels.length, MOST_NAMED_PLACES) * 32 + "px";
     }
     const plot = echarts.init(box, null, { renderer: "svg" });
+    let rows = [];
     const draw = () => {
       plot.resize();
-      plot.setOption(option(chart, plot.getWidth() || 500));
+      const drawn = option(chart, plot.getWidth() || 500);
+      rows = drawn.series.flatMap((series) => series.data.filter((item) => item.mark?.id));
+      plot.setOption(drawn);
       plot.getZr().flush();
       box.querySelector("svg").setAttribute("viewBox", `0 0 ${plot.getWidth()} ${plot.getHeight()}`);
     };
     draw();
     window.addEventListener("resize", draw);
-  }
+    return {
+      box,
+      isOnLegend: ([, y]) => y < plot.getOption().grid[0].top - 8,
+      rows: () => rows.map((item) => ({ id: item.mark.id, pixel: plot.convertToPixel("grid", item.value) })),
+      ring: (ids) => plot.setOption({ series: [rings(rows.filter((item) => ids.has(item.mark.id)))] }),
+    };
+  });
 })();

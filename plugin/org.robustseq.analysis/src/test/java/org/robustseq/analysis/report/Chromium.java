@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.robustseq.analysis.text.Markup;
 
 /** Opens a page in headless Chromium, and brings back what {@code inspect.js} saw there. */
 final class Chromium {
@@ -28,18 +29,35 @@ final class Chromium {
         this.findings = findings;
     }
 
-    /** Skips the test, and says so, where there is no Chromium. */
     static Chromium open(Report report, Path folder) throws IOException, InterruptedException {
+        String inspector = "<script>" + resource("inspect.js") + "</script>";
+        return load(report.html().replace("</head>\n<body>", inspector + "</head>\n<body>"), folder);
+    }
+
+    /** Opens the page in a frame, where {@code frame.js} gives it this JSON for its configuration. */
+    static Chromium openFramed(Report report, String configuration, Path folder)
+            throws IOException, InterruptedException {
+        String html = Markup.jsonString(report.html()).replace("<", "\\u003c");
+        return load(
+                "<!DOCTYPE html><meta charset=\"utf-8\"><body><script>const html = " + html + ", config = "
+                        + configuration + ";\n" + resource("frame.js") + "</script>",
+                folder);
+    }
+
+    static String resource(String name) throws IOException {
+        try (InputStream in = Chromium.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    /** Skips the test, and says so, where there is no Chromium. */
+    private static Chromium load(String html, Path folder) throws IOException, InterruptedException {
         Optional<Path> browser = find();
         if (browser.isEmpty()) {
             System.out.println("SKIPPED: a page was not opened in a browser, as there is no chromium on the PATH.");
         }
         assumeTrue(browser.isPresent(), "there is no chromium on the PATH");
-        Path page = folder.resolve("page.html");
-        try (InputStream script = Chromium.class.getResourceAsStream("inspect.js")) {
-            String inspector = "<script>" + new String(script.readAllBytes(), StandardCharsets.UTF_8) + "</script>";
-            Files.writeString(page, report.html().replace("</head>\n<body>", inspector + "</head>\n<body>"));
-        }
+        Path page = Files.writeString(folder.resolve("page.html"), html);
         Matcher found = FINDINGS.matcher(dump(browser.get(), page, folder));
         assertThat(found.find()).as("the page finished loading").isTrue();
         return new Chromium(Stream.of(found.group(1).split(" "))
@@ -75,6 +93,7 @@ final class Chromium {
                 "--disable-dev-shm-usage",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--window-size=1200,900",
+                "--virtual-time-budget=10000",
                 "--user-data-dir=" + folder.resolve("profile")));
         if ("root".equals(System.getProperty("user.name"))) {
             command.add("--no-sandbox"); // it does not start as root otherwise

@@ -24,7 +24,9 @@ public final class HuberNodeFactory extends AnalysisNodeFactory {
                         "winsorize"),
                 HuberParameters.class,
                 Port.input("Measurements", "A table with at least one numeric column."),
-                List.of(Port.of(HuberAnalysis.ESTIMATE), Port.of(HuberAnalysis.ROWS)),
+                List.of(
+                        Port.of(HuberAnalysis.ESTIMATE),
+                        Port.of(HuberAnalysis.ROWS).withRowsOf(0)),
                 "a figure of the data with the clipped values marked and the interval beside the mean's");
     }
 }

@@ -6,18 +6,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.VariableType;
 import org.robustseq.analysis.Memory;
 import org.robustseq.analysis.Outline;
@@ -44,7 +49,11 @@ public final class AnalysisNodeModel extends NodeModel {
     private static final double WRITTEN = 0.95;
 
     private final NodeDefinition node;
+    private final List<HiLiteHandler> ownSelections;
     private AnalysisParameters parameters;
+
+    /** What the parameters were loaded from; null in a new node. */
+    private @Nullable NodeSettings loaded;
 
     /** Whether the parameters are still those of a new node, which has seen no table. */
     private boolean untouched = true;
@@ -56,6 +65,7 @@ public final class AnalysisNodeModel extends NodeModel {
                 new PortType[] {node.input().type()},
                 node.outputs().stream().map(Port::type).toArray(PortType[]::new));
         this.node = node;
+        ownSelections = node.outputs().stream().map(port -> new HiLiteHandler()).toList();
         parameters = WebUi.defaults(node.parameters());
     }
 
@@ -68,9 +78,9 @@ public final class AnalysisNodeModel extends NodeModel {
         }
         Outline outline;
         try {
-            outline = parameters.analysis(input).configure(Columns.schema(input));
+            outline = inEffect().analysis(input).configure(Columns.schema(input));
         } catch (InvalidInputException refusal) {
-            throw new InvalidSettingsException(refusal.getMessage(), refusal);
+            throw Refusals.ofSettings(refusal);
         }
         outline.variables().forEach(this::push);
         return Stream.<PortObjectSpec>concat(
@@ -81,8 +91,11 @@ public final class AnalysisNodeModel extends NodeModel {
 
     @Override
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception {
+        KnimeTable input = new KnimeTable((BufferedDataTable) inputs[0]);
         try {
-            return Memory.guard(() -> run(new KnimeTable((BufferedDataTable) inputs[0]), context));
+            return Memory.guard(() -> run(input, context));
+        } catch (InvalidInputException refusal) {
+            throw Refusals.ofData(refusal, List.of(input));
         } catch (RuntimeException failure) {
             // KNIME also cancels by an interrupt, which its tables report as a failure of their own.
             context.checkCanceled();
@@ -90,9 +103,14 @@ public final class AnalysisNodeModel extends NodeModel {
         }
     }
 
-    private PortObject[] run(KnimeTable input, ExecutionContext context) {
+    private AnalysisParameters inEffect() throws InvalidSettingsException {
+        return loaded == null ? parameters : WebUi.load(node.parameters(), OptionalSettings.tickedByVariables(loaded));
+    }
+
+    private PortObject[] run(KnimeTable input, ExecutionContext context)
+            throws InvalidSettingsException, CanceledExecutionException {
         Execution execution = Executions.of(context);
-        Result result = parameters.analysis(input.spec()).execute(input, execution.part(0, COMPUTED));
+        Result result = inEffect().analysis(input.spec()).execute(input, execution.part(0, COMPUTED));
         List<String> warnings = new ArrayList<>(result.warnings());
         List<PortObject> outputs = new ArrayList<>();
         if (result.model() != null) {
@@ -104,7 +122,8 @@ public final class AnalysisNodeModel extends NodeModel {
             Execution share = writing.part((double) i / tables, (i + 1.0) / tables);
             outputs.add(OutputTables.write(result.tables().get(i), input.spec(), context, share));
         }
-        reportBody = Report.of(node.name(), result, execution.part(WRITTEN, 1)).body();
+        reportBody = Report.of(node.name(), result, input::rowIds, execution.part(WRITTEN, 1))
+                .body();
         result.variables().forEach(this::push);
         result.variables().stream().flatMap(AnalysisNodeModel::overflow).forEach(warnings::add);
         setWarningMessage(warnings.isEmpty() ? null : String.join("\n", warnings));
@@ -137,8 +156,16 @@ public final class AnalysisNodeModel extends NodeModel {
         return new Report(node.name(), reportBody).html();
     }
 
+    /** Row IDs of a summary are counted from Row0, as an input's may be, so they must not share its selection. */
+    @Override
+    protected HiLiteHandler getOutHiLiteHandler(int port) {
+        OptionalInt input = node.outputs().get(port).rowsOf();
+        return input.isPresent() ? getInHiLiteHandler(input.getAsInt()) : ownSelections.get(port);
+    }
+
     @Override
     protected void reset() {
+        ownSelections.forEach(HiLiteHandler::fireClearHiLiteEvent);
         reportBody = NO_REPORT;
     }
 
@@ -156,6 +183,7 @@ public final class AnalysisNodeModel extends NodeModel {
     @Override
     protected void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
         parameters = WebUi.load(node.parameters(), settings);
+        loaded = OptionalSettings.copy(settings);
         untouched = false;
     }
 

@@ -12,8 +12,10 @@ public final class PlannerNodes {
             "All rows that have been collected, in that order. With no rows yet, the plan asks for the pilot.");
 
     /** The first outputs of every planner. */
-    public static final List<Port> OUTPUTS =
-            List.of(Port.of(PlanTables.PLAN), Port.of(PlanTables.STAGES), Port.of(PlanTables.SAMPLE));
+    public static final List<Port> OUTPUTS = List.of(
+            Port.of(PlanTables.PLAN),
+            Port.of(PlanTables.STAGES),
+            Port.of(PlanTables.SAMPLE).withRowsOf(0));
 
     /** The figure of every planner. */
     public static final String FIGURE = "a figure of the precision as rows come in with the stages and the target";

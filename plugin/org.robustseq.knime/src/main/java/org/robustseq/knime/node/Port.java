@@ -1,5 +1,6 @@
 package org.robustseq.knime.node;
 
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortType;
@@ -11,8 +12,13 @@ import org.robustseq.analysis.text.Markup;
  * A port of a node.
  *
  * @param description in the XML of KNIME's node descriptions
+ * @param rowsOf the input port, from 0, whose rows an output holds; empty if its rows are its own
  */
-public record Port(PortType type, String name, String description) {
+public record Port(PortType type, String name, String description, OptionalInt rowsOf) {
+    private Port(PortType type, String name, String description) {
+        this(type, name, description, OptionalInt.empty());
+    }
+
     /** The input table. */
     public static Port input(String name, String description) {
         return new Port(BufferedDataTable.TYPE, name, description);
@@ -48,5 +54,10 @@ public record Port(PortType type, String name, String description) {
                 BufferedDataTable.TYPE,
                 name,
                 Markup.escape(table.meaning()) + (columns.isEmpty() ? "" : "<ul>" + columns + "</ul>"));
+    }
+
+    /** The same output, as one that holds rows of this input, so that selecting either selects both. */
+    public Port withRowsOf(int input) {
+        return new Port(type, name, description, OptionalInt.of(input));
     }
 }

@@ -14,6 +14,7 @@ import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.knime.core.webui.node.view.NodeTableView;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
 import org.robustseq.knime.parameters.AnalysisParameters;
@@ -49,7 +50,18 @@ final class WebUi {
     }
 
     /** A page made from a string is cached by node; one from a file would be shared by all nodes of a kind. */
-    private record PageView(Supplier<String> html) implements NodeView {
+    private record PageView(Supplier<String> html) implements NodeTableView {
+        /** The view shares the selection of this input. */
+        @Override
+        public int getPortIndex() {
+            return 0;
+        }
+
+        @Override
+        public boolean canBeUsedInReport() {
+            return true;
+        }
+
         @Override
         public Page getPage() {
             Page.StringSupplier content = html::get;

@@ -30,7 +30,7 @@ public final class PPointNodeFactory extends AnalysisNodeFactory {
                         Port.model(),
                         Port.of(PPointTables.COEFFICIENTS),
                         Port.of(PPointTables.FIT),
-                        Port.of(PPointTables.ROWS)),
+                        Port.of(PPointTables.ROWS).withRowsOf(0)),
                 "figures of the coefficients, the residuals and each row's influence");
     }
 }

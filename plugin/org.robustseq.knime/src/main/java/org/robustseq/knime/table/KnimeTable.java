@@ -1,6 +1,10 @@
 package org.robustseq.knime.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
@@ -11,6 +15,8 @@ import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
+import org.robustseq.core.Execution;
+import org.robustseq.core.InvalidInputException;
 
 /** The table at a node's input port. Each scan reads it anew, so none of it is held. */
 public final class KnimeTable implements InputTable {
@@ -28,6 +34,48 @@ public final class KnimeTable implements InputTable {
     /** The columns as KNIME has them. */
     public DataTableSpec spec() {
         return spec;
+    }
+
+    @Nullable
+    BufferedDataTable data() {
+        return table;
+    }
+
+    /** The IDs of the rows at these positions. */
+    public Map<Long, String> rowIds(Set<Long> positions, Execution execution) {
+        long[] wanted = positions.stream().mapToLong(Long::longValue).sorted().toArray();
+        Map<Long, String> ids = new HashMap<>();
+        if (wanted.length > 0) {
+            scan(List.of(), execution, row -> {
+                if (ids.size() < wanted.length && row.index() == wanted[ids.size()]) {
+                    ids.put(row.index(), ((KnimeRow) row).row().getKey().getString());
+                }
+            });
+        }
+        return ids;
+    }
+
+    /** Whether the refusal's cell is one of this table's: its reason then names the cell's column and row. */
+    public boolean holdsCellOf(InvalidInputException refusal) {
+        return refusal.cell()
+                .filter(cell -> cell.column() < spec.getNumColumns() && cell.row() < rowCount())
+                .map(cell -> {
+                    Column column = schema.columns().get(cell.column());
+                    return refusal.reason().contains(row(cell.row(), column).describe(column));
+                })
+                .orElse(false);
+    }
+
+    private KnimeRow row(long index, Column column) {
+        TableFilter filter = new TableFilter.Builder()
+                .withFromRowIndex(index)
+                .withToRowIndex(index)
+                .withMaterializeColumnIndices(column.index())
+                .build();
+        try (CloseableRowIterator rows =
+                Objects.requireNonNull(table).filter(filter).iterator()) {
+            return new KnimeRow(rows.next(), index);
+        }
     }
 
     @Override

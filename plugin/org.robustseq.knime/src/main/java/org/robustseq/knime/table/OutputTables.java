@@ -13,16 +13,20 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.TableBackend.AppendConfig;
 import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.property.ValueFormatHandler;
 import org.knime.core.data.renderer.DataValueRenderer;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.InternalTableAPI;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.output.OutputColumn;
@@ -55,12 +59,26 @@ public final class OutputTables {
         DataColumnSpecCreator creator = new DataColumnSpecCreator(column.name(), type);
         if (column.type() == OutputColumn.Type.P_VALUE) {
             creator.setProperties(new DataColumnProperties(IN_FULL));
+            creator.setValueFormatHandler(new ValueFormatHandler(new PValueFormat()));
         }
         return creator.createSpec();
     }
 
-    /** Writes all rows of the table. */
+    /** Writes the table. One that only adds columns to an input refers to that, and does not copy it. */
     public static BufferedDataTable write(
+            ResultTable table, DataTableSpec input, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException {
+        ResultTable.Appendix appendix = table.appendix();
+        if (appendix == null || !(appendix.input() instanceof KnimeTable base) || base.data() == null) {
+            return writeRows(table, input, context, execution);
+        }
+        BufferedDataTable columns = writeRows(appendix.columns(), input, context, execution);
+        // The public ways to append read the whole input once more, only for its row IDs.
+        return InternalTableAPI.append(
+                context.createSubExecutionContext(0), AppendConfig.rowIDsFromTable(0), base.data(), columns);
+    }
+
+    private static BufferedDataTable writeRows(
             ResultTable table, DataTableSpec input, ExecutionContext context, Execution execution) {
         TableLayout layout = table.layout();
         // Row IDs are the input's or are counted, and so distinct.

@@ -30,7 +30,7 @@ public final class WilcoxonNodeFactory extends AnalysisNodeFactory {
                         Port.model(),
                         Port.of(WilcoxonTables.COEFFICIENTS),
                         Port.of(WilcoxonTables.FIT),
-                        Port.of(WilcoxonTables.ROWS)),
+                        Port.of(WilcoxonTables.ROWS).withRowsOf(0)),
                 "figures of the slopes with both of their intervals and of the residuals against the fitted values");
     }
 }

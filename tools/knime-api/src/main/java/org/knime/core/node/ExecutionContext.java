@@ -5,4 +5,6 @@ import org.knime.core.data.container.DataContainerSettings;
 
 public class ExecutionContext extends ExecutionMonitor {
     public native BufferedDataContainer createDataContainer(DataTableSpec spec, DataContainerSettings settings);
+
+    public native ExecutionContext createSubExecutionContext(double share);
 }

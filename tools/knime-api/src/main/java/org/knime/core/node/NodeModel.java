@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.VariableType;
 
 public abstract class NodeModel {
@@ -13,6 +14,10 @@ public abstract class NodeModel {
     protected native PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException;
 
     protected native PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception;
+
+    protected native HiLiteHandler getOutHiLiteHandler(int port);
+
+    public final native HiLiteHandler getInHiLiteHandler(int port);
 
     protected abstract void reset();
 

@@ -1,3 +1,7 @@
 package org.knime.core.node;
 
-public interface NodeSettingsRO {}
+import org.knime.core.node.config.ConfigWO;
+
+public interface NodeSettingsRO {
+    void copyTo(ConfigWO target);
+}

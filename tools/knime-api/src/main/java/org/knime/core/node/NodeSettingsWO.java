@@ -1,3 +1,5 @@
 package org.knime.core.node;
 
-public interface NodeSettingsWO {}
+import org.knime.core.node.config.ConfigWO;
+
+public interface NodeSettingsWO extends ConfigWO {}

@@ -20,4 +20,8 @@ public interface NodeView {
     void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;
 
     void loadValidatedSettingsFrom(NodeSettingsRO settings);
+
+    default boolean canBeUsedInReport() {
+        throw new UnsupportedOperationException();
+    }
 }
