@@ -34,11 +34,15 @@ record Contrast(double value, double standardError, double degreesOfFreedom, dou
     }
 
     Interval interval(Confidence confidence) {
+        return Interval.around(value, halfWidth(confidence));
+    }
+
+    double halfWidth(Confidence confidence) {
         if (Double.isNaN(standardError)) {
-            return Interval.MISSING;
+            return Double.NaN;
         }
         double t = Distributions.tTwoSidedPoint(confidence.alpha(), degreesOfFreedom);
-        return Interval.around(value, Clipping.withBias(t * standardError, bias, confidence));
+        return Clipping.withBias(t * standardError, bias, confidence);
     }
 
     /** The smallest α at which the interval leaves out zero, so that the two never disagree. */

@@ -19,6 +19,7 @@ public final class Difference {
     private final Contrast contrast;
     private final boolean ratio;
     private final Interval interval;
+    private final double halfWidth;
     private final double pValue;
     private final List<Contrast> extremes;
     private final @Nullable LocationResult withinPairs;
@@ -33,7 +34,8 @@ public final class Difference {
         this.extremes = extremes;
         this.withinPairs = withinPairs;
         ratio = procedure.usesLogarithms();
-        interval = inUnit(contrast.interval(procedure.confidence()));
+        halfWidth = contrast.halfWidth(procedure.confidence());
+        interval = inUnit(Interval.around(contrast.value(), halfWidth));
         pValue = contrast.pValue();
     }
 
@@ -55,6 +57,16 @@ public final class Difference {
     /** The standard error; for a ratio, that of its logarithm. */
     public double standardError() {
         return contrast.standardError();
+    }
+
+    /** The interval's half-width √((t·se)² + (u·b)²); for a ratio, that of its logarithm. */
+    public double halfWidth() {
+        return halfWidth;
+    }
+
+    /** The error b of rounding, which no averaging removes; 0 without a resolution. */
+    public double roundingBias() {
+        return contrast.bias();
     }
 
     /** Welch's degrees of freedom, or those of the differences within pairs. */

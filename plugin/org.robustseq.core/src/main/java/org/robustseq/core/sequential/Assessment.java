@@ -26,6 +26,9 @@ public record Assessment(
         double need,
         @Nullable Obstacle obstacle) {
 
+    /** Bounds that differ by less than this share of the half-width are the same. */
+    private static final double SAME = 1e-9;
+
     /** Observations from which no size follows. */
     public static Assessment undetermined(double estimate, double target, Obstacle obstacle) {
         return new Assessment(
@@ -40,6 +43,16 @@ public record Assessment(
     /** The whole number ⌊need⌋ + 1; NaN where no size is called for, and possibly infinite. */
     public double neededSize() {
         return Math.floor(need) + 1;
+    }
+
+    boolean hasOtherBoundsThan(Assessment other) {
+        double tolerance = SAME * interval.halfWidth();
+        return Math.abs(interval.lower() - other.interval.lower()) > tolerance
+                || Math.abs(interval.upper() - other.interval.upper()) > tolerance;
+    }
+
+    Assessment withTarget(double halfWidth) {
+        return new Assessment(estimate, interval, spread, criticalPoint, reached, halfWidth, need, obstacle);
     }
 
     Assessment withNeed(double size) {

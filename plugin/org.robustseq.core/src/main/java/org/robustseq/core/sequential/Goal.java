@@ -13,6 +13,7 @@ import org.robustseq.core.internal.plan.StageRule;
 import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.Readings;
 
 /**
  * What every planner of a location is asked for, and the pilot size that follows from it. It takes locations on the
@@ -73,6 +74,17 @@ record Goal(HalfWidth halfWidth, LocationProcedure procedure, Sizing sizing, dou
                     "The interval serial cannot be used with " + plan
                             + ". Use a three-stage plan with the method corrected.");
         }
+    }
+
+    /** Refuses readings in batches, and limits that the procedure has no rule for. */
+    void requireRuleFor(Readings readings) {
+        if (readings.hasBatches()) {
+            throw new InvalidInputException(
+                    "batch",
+                    "A batch column cannot be used with a plan, which asks for rows and not for batches. Plan on one "
+                            + "value for each batch, or use a three-stage plan with the interval serial.");
+        }
+        procedure.requireRuleFor(readings);
     }
 
     /** The size ⌊(ξσ/d)²⌋ + 1, between the pilot and the budget. */

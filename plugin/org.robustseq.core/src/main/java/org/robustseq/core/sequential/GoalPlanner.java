@@ -3,8 +3,6 @@ package org.robustseq.core.sequential;
 import java.util.Objects;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
-import org.robustseq.core.Interval;
-import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Seed;
 import org.robustseq.core.location.LimitEffect;
@@ -14,9 +12,6 @@ import org.robustseq.core.location.Readings;
 
 /** What every planner of a location shares: its goal, and the way it treats readings beyond a limit. */
 abstract class GoalPlanner implements Planner {
-    /** Bounds that differ by less than this share of the half-width are the same. */
-    private static final double SAME = 1e-9;
-
     final Goal goal;
 
     GoalPlanner(Goal goal) {
@@ -45,13 +40,7 @@ abstract class GoalPlanner implements Planner {
 
     @Override
     public Plan plan(Readings readings, Seed seed, Execution execution) {
-        if (readings.hasBatches()) {
-            throw new InvalidInputException(
-                    "batch",
-                    "A batch column cannot be used with a plan, which asks for rows and not for batches. Plan on one "
-                            + "value for each batch, or use a three-stage plan with the interval serial.");
-        }
-        procedure().requireRuleFor(readings);
+        goal.requireRuleFor(readings);
         Plan plan = plan(Observations.of(readings), seed, execution);
         LocationResult estimate = Objects.requireNonNull(plan.estimate());
         if (estimate.limitEffect() == LimitEffect.NONE) {
@@ -66,17 +55,9 @@ abstract class GoalPlanner implements Planner {
     private boolean endsOtherwise(Plan plan, Readings extreme, Seed seed, Execution execution) {
         try {
             Plan other = plan(Observations.of(extreme), seed, execution);
-            return other.status() != plan.status()
-                    || other.collect() != plan.collect()
-                    || !other.finalSize().equals(plan.finalSize())
-                    || differ(plan.outcome().interval(), other.outcome().interval());
+            return !plan.asksTheSameAs(other) || plan.outcome().hasOtherBoundsThan(other.outcome());
         } catch (LimitExceededException farLarger) {
             return true;
         }
-    }
-
-    private static boolean differ(Interval one, Interval other) {
-        double tolerance = SAME * one.halfWidth();
-        return Math.abs(one.lower() - other.lower()) > tolerance || Math.abs(one.upper() - other.upper()) > tolerance;
     }
 }

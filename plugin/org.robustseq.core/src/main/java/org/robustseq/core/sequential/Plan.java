@@ -40,7 +40,7 @@ public record Plan(
         LimitEffect limitEffect) {
 
     /** Rounding is said to limit the precision once it widens the promised interval by more than this factor. */
-    private static final double NOTABLE_WIDENING = 1.1;
+    static final double NOTABLE_WIDENING = 1.1;
 
     /** A plan that carries no estimate of location. */
     public Plan(
@@ -81,6 +81,10 @@ public record Plan(
                 && estimate != null
                 && estimate.roundingBias() > 0
                 && outcome.reached() > NOTABLE_WIDENING * outcome.target();
+    }
+
+    boolean asksTheSameAs(Plan other) {
+        return other.status == status && other.collect == collect && other.finalSize.equals(finalSize);
     }
 
     Plan with(Assessment ending, LocationResult result, LimitEffect effect) {

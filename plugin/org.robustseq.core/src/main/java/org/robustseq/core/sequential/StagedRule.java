@@ -1,13 +1,16 @@
 package org.robustseq.core.sequential;
 
+import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.location.HuberFit;
 import org.robustseq.core.internal.location.SortedSample;
+import org.robustseq.core.internal.location.TiedAverages;
 import org.robustseq.core.location.LocationResult;
 
 /** A rule of few stages. While a stage grows row by row, a size is estimated in full only once it can succeed. */
 abstract class StagedRule extends LocationRule {
     private int growingStage;
+    private @Nullable TiedAverages tied;
 
     StagedRule(Goal goal, Observations observations, Execution execution) {
         super(goal, observations, execution);
@@ -23,7 +26,11 @@ abstract class StagedRule extends LocationRule {
 
     @Override
     final Assessment assessReadings(int stage, int n) {
-        if (stage == growingStage && goal.procedure().estimator().estimator().hasScores()) {
+        if (tied != null && tied.lastsThrough(n)) {
+            return goal.undetermined(tied.average(), Obstacle.NO_SPREAD);
+        }
+        boolean hasScores = goal.procedure().estimator().estimator().hasScores();
+        if (stage == growingStage && hasScores) {
             SortedSample sample = sorted(n);
             HuberFit fit = solver(sample).fit(sample);
             if (fit.degeneracy() != null) {
@@ -37,6 +44,9 @@ abstract class StagedRule extends LocationRule {
         Assessment assessment = result.fit().degeneracy().isPresent()
                 ? goal.undetermined(result.location(), Obstacle.NO_SPREAD)
                 : assessSpread(stage, result);
+        if (!hasScores && !assessment.isDetermined()) {
+            tied = TiedAverages.of(working(n), n, result.fit().location(), execution);
+        }
         growingStage = assessment.isDetermined() ? 0 : stage;
         return assessment;
     }

@@ -14,6 +14,7 @@ import org.robustseq.core.internal.StudentPoints;
 import org.robustseq.core.internal.location.Solvers;
 import org.robustseq.core.internal.location.SortedSample;
 import org.robustseq.core.internal.plan.PlanSpread;
+import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.LocationProcedure;
@@ -32,6 +33,9 @@ import org.robustseq.core.location.LocationResult;
  */
 public final class ThreeStagePlanner extends GoalPlanner {
     private static final int STAGES = 3;
+
+    /** Fewer values have no rank interval at 95%, from which σ̂ is read. */
+    private static final int LEAST_RANK_PILOT = 6;
 
     private final ThreeStageMethod method;
     private final double criticalPoint;
@@ -54,6 +58,14 @@ public final class ThreeStagePlanner extends GoalPlanner {
         }
         if (method.resamples()) {
             Solvers.requireScores(goal.procedure().estimator(), name);
+        }
+        Estimator estimator = goal.procedure().estimator().estimator();
+        if (!estimator.hasScores() && goal.pilotSize() < LEAST_RANK_PILOT) {
+            throw InvalidInputException.outOfRange(
+                    "pilot",
+                    "pilot size",
+                    "at least " + LEAST_RANK_PILOT + " for the estimator " + estimator.label(),
+                    goal.pilotSize());
         }
     }
 
@@ -91,7 +103,8 @@ public final class ThreeStagePlanner extends GoalPlanner {
     /**
      * Returns a copy that plans for this estimator.
      *
-     * @throws InvalidInputException if it has no scores, and the method resamples or the interval is serial
+     * @throws InvalidInputException if it has no scores, and the method resamples, the interval is serial or the pilot is
+     *     under six
      */
     public ThreeStagePlanner withEstimator(LocationEstimator estimator) {
         return new ThreeStagePlanner(goal.withEstimator(estimator), method, criticalPoint, fraction, resamples);

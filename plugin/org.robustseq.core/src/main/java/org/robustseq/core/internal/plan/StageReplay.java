@@ -82,6 +82,10 @@ public final class StageReplay {
                 sizes[count - 1] = stage.size();
                 return done(stage);
             }
+            if (Double.isNaN(wanted)) {
+                Assessment soFar = rule.soFar(available);
+                return collect(number, available, guess(Math.max(stage.size(), soFar.neededSize())), soFar);
+            }
         }
     }
 

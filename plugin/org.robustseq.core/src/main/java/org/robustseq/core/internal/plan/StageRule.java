@@ -6,7 +6,8 @@ import org.robustseq.core.sequential.Assessment;
 public interface StageRule {
     /**
      * Assesses the first n observations as this stage, counted from 1. The need is the next stage's size before rounding;
-     * after the last stage it is ignored, and in a one-at-a-time plan it is the expected size.
+     * after the last stage it is ignored, and in a one-at-a-time plan it is the expected size. A determined stage whose
+     * need is NaN waits for observations elsewhere: the plan then stays at that stage, with nothing to collect.
      *
      * <p>An undetermined stage is tried again with n + 1, so a refusal must not cost a pass over the observations.
      */
