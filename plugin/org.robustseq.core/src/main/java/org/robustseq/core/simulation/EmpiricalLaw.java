@@ -7,9 +7,15 @@ import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.Seed;
 import org.robustseq.core.internal.RandomStreams;
+import org.robustseq.core.internal.location.Clipping;
 import org.robustseq.core.internal.location.PresentValues;
+import org.robustseq.core.internal.location.Solvers;
+import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
+import org.robustseq.core.location.Readings;
 
 /** The law that gives each of some values the same chance. */
 final class EmpiricalLaw extends Law {
@@ -28,6 +34,21 @@ final class EmpiricalLaw extends Law {
                 whole.scale(),
                 whole.sigma(),
                 whole.degeneracy().orElse(null));
+    }
+
+    @Override
+    public Estimand estimand(LocationProcedure procedure, Execution execution) {
+        Solvers.requireScores(procedure.estimator(), "a simulation");
+        // The order of the values does not matter to draws that are independent.
+        LocationProcedure plain = procedure.withInterval(
+                procedure.resolution() > 0 ? IntervalMethod.CORRECTED : IntervalMethod.ASYMPTOTIC);
+        LocationResult whole = plain.estimate(Readings.of(values), execution);
+        LocationEstimate fit = whole.fit();
+        return new Estimand(
+                fit.location(),
+                fit.scale(),
+                Clipping.atLeastRounding(fit.sigma(), whole.step()),
+                fit.degeneracy().orElse(null));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.robustseq.core.simulation;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -9,7 +10,7 @@ import org.robustseq.core.internal.Distributions;
 import org.robustseq.core.internal.RandomStreams;
 
 /** The law (1 − ε)·N(0, 1) + ε·N(0, sd²). */
-final class NormalMixture extends SymmetricLaw {
+final class NormalMixture extends SymmetricLaw implements OfNormal {
     private final double share;
     private final double sd;
 
@@ -38,7 +39,16 @@ final class NormalMixture extends SymmetricLaw {
     @Override
     public DoubleSupplier sampler(Seed seed) {
         UniformRandomProvider random = RandomStreams.of(seed);
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
-        return share == 0 ? normal::sample : () -> (random.nextDouble() < share ? sd : 1) * normal.sample();
+        return sampler(ZigguratSampler.NormalizedGaussian.of(random)::sample, random);
+    }
+
+    @Override
+    public DoubleSupplier sampler(DoubleSupplier normal, UniformRandomProvider random) {
+        return share == 0 ? normal : () -> (random.nextDouble() < share ? sd : 1) * normal.getAsDouble();
+    }
+
+    @Override
+    public double given(double z, DoubleUnaryOperator g) {
+        return (1 - share) * g.applyAsDouble(z) + share * g.applyAsDouble(sd * z);
     }
 }

@@ -10,6 +10,7 @@ import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Limits;
 import org.robustseq.core.Seed;
+import org.robustseq.core.internal.location.Logarithms;
 import org.robustseq.core.sequential.Observations;
 import org.robustseq.core.sequential.Plan;
 import org.robustseq.core.sequential.PlanStatus;
@@ -39,6 +40,7 @@ public final class Simulation {
     private final Planner planner;
     private final Law law;
     private final Estimand estimand;
+    private final boolean logarithms;
     private final Seed seed;
     private final int cutOffSize;
     private final Workload workload;
@@ -48,6 +50,7 @@ public final class Simulation {
         this.law = law;
         this.estimand = estimand;
         this.seed = seed;
+        logarithms = planner.procedure().usesLogarithms();
         requireTarget();
         boolean hasVariance = Double.isFinite(estimand.sigma());
         double expected = planner.expectedSize(estimand.location(), hasVariance ? estimand.sigma() : estimand.scale());
@@ -72,7 +75,7 @@ public final class Simulation {
             throw new InvalidInputException("The values show no spread to this estimator, so no plan can be simulated "
                     + "on them. Use more values, or another estimator or scale.");
         }
-        if (planner.halfWidth().isPercent() && estimand.location() == 0) {
+        if (planner.halfWidth().isPercent() && trueValue() == 0) {
             throw new InvalidInputException(
                     "half-width",
                     "The true value is 0, so a half-width in percent is 0 too. Give the half-width as a number.");
@@ -96,19 +99,29 @@ public final class Simulation {
         return (int) Math.min((double) budget, Math.max(least, room));
     }
 
-    /** The true value θ, and the estimator's asymptotic standard deviation σ. */
+    /** The true value θ, and the estimator's asymptotic standard deviation σ. Under logarithms both are those of ln x. */
     public Estimand estimand() {
         return estimand;
     }
 
-    /** The half-width d in the unit of the observations. One in percent is taken of θ. */
+    /**
+     * What the intervals should hold, in the unit of the observations.
+     *
+     * @since 1.1
+     */
+    public double trueValue() {
+        return logarithms ? Logarithms.back(estimand.location()) : estimand.location();
+    }
+
+    /** The half-width d in the unit of the observations. One in percent is taken of the true value. */
     public double halfWidth() {
-        return planner.halfWidth().at(estimand.location());
+        return planner.halfWidth().at(trueValue());
     }
 
     /** The size ⌊(uσ/d)²⌋ + 1 that would do if σ were known. There is none if σ is infinite, or if it is past 10¹². */
     public OptionalLong optimalSize() {
-        double root = planner.confidence().normalPoint() * (estimand.sigma() / halfWidth());
+        double target = logarithms ? planner.halfWidth().onLogarithms() : halfWidth();
+        double root = planner.confidence().normalPoint() * (estimand.sigma() / target);
         return root * root < Limits.MAX_PLANNED_SIZE ? OptionalLong.of((long) (root * root) + 1) : OptionalLong.empty();
     }
 
@@ -122,7 +135,11 @@ public final class Simulation {
         return workload;
     }
 
-    /** Does the runs in parallel. No result depends on the number of threads. */
+    /**
+     * Does the runs in parallel. No result depends on the number of threads.
+     *
+     * @throws LimitExceededException as {@link #run(Execution, Consumer)}
+     */
     public Summary run(Execution execution) {
         return run(execution, run -> {});
     }
@@ -158,7 +175,7 @@ public final class Simulation {
                 (int) plan.finalSize().orElseThrow(),
                 plan.outcome().estimate(),
                 interval,
-                interval.contains(estimand.location()));
+                interval.contains(trueValue()));
     }
 
     private Run cutOff(int index, PlanStatus status) {

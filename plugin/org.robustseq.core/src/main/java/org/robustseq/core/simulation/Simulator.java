@@ -1,12 +1,15 @@
 package org.robustseq.core.simulation;
 
+import java.util.Objects;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Limits;
 import org.robustseq.core.Seed;
+import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.sequential.Planner;
 
 /**
@@ -29,9 +32,9 @@ public final class Simulator {
     private final Seed seed;
 
     private Simulator(Law law, int runs, Seed seed) {
-        this.law = law;
+        this.law = Objects.requireNonNull(law, "law");
         this.runs = runs;
-        this.seed = seed;
+        this.seed = Objects.requireNonNull(seed, "seed");
     }
 
     /** Returns the defaults. */
@@ -44,7 +47,12 @@ public final class Simulator {
         return new Simulator(law, runs, seed);
     }
 
-    /** Returns a copy with so many runs, from 1 to {@link Limits#MAX_RUNS}. */
+    /**
+     * Returns a copy with so many runs, from 1 to {@link Limits#MAX_RUNS}.
+     *
+     * @throws InvalidInputException if they are fewer
+     * @throws LimitExceededException if they are more
+     */
     public Simulator withRuns(long count) {
         if (count < 1) {
             throw InvalidInputException.outOfRange("runs", "number of runs", "at least 1", (double) count);
@@ -67,18 +75,35 @@ public final class Simulator {
      * Works out what the planner aims at and what its runs will cost, but runs none.
      *
      * @throws LimitExceededException if the expected size or the work is past its limit
-     * @throws InvalidInputException if resampled values have no σ, or a half-width is in percent of θ = 0
+     * @throws InvalidInputException if resampled values have no σ, if a half-width is in percent of θ = 0, or as
+     *     {@link Law#estimand(LocationProcedure, Execution)}
      */
     public Simulation prepare(Planner planner, Execution execution) {
-        return new Simulation(planner, law, law.estimand(planner.estimator(), execution), runs, seed.derive("plan"));
+        return new Simulation(planner, law, law.estimand(planner.procedure(), execution), runs, seed.derive("plan"));
     }
 
     /**
      * Prepares to find the critical point that √n·|M − θ|/σ̂ truly has at this size n, from a sample for each run.
      *
+     * @throws InvalidInputException if the size is below 2
      * @throws LimitExceededException if the size or the work is past its limit
      */
     public TrueCriticalPoint prepareCriticalPoint(LocationEstimator estimator, long size, Confidence confidence) {
-        return new TrueCriticalPoint(estimator, size, confidence, law, runs, seed.derive("critical point"));
+        LocationProcedure procedure = LocationProcedure.withDefaults()
+                .withInterval(IntervalMethod.ASYMPTOTIC)
+                .withEstimator(estimator)
+                .withConfidence(confidence);
+        return prepareCriticalPoint(procedure, size);
+    }
+
+    /**
+     * The same for the estimate of a procedure, at its level and on its working scale.
+     *
+     * @throws InvalidInputException if the size is below 2
+     * @throws LimitExceededException if the size or the work is past its limit
+     * @since 1.1
+     */
+    public TrueCriticalPoint prepareCriticalPoint(LocationProcedure procedure, long size) {
+        return new TrueCriticalPoint(procedure, size, law, runs, seed.derive("critical point"));
     }
 }

@@ -2,15 +2,16 @@ package org.robustseq.core.simulation;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Limits;
 import org.robustseq.core.Seed;
 import org.robustseq.core.internal.Selection;
-import org.robustseq.core.location.LocationEstimate;
-import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.internal.location.Clipping;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
+import org.robustseq.core.location.Readings;
 
 /** The simulation of the 1 − α quantile of √n·|M − θ|/σ̂ at a fixed n (Hlávka 2000, 5.1), ready to run. Immutable. */
 public final class TrueCriticalPoint {
@@ -19,14 +20,13 @@ public final class TrueCriticalPoint {
     /** Drawing a value and estimating from it. */
     private static final int STEPS_PER_OBSERVATION = 10;
 
-    private final LocationEstimator estimator;
+    private final LocationProcedure procedure;
     private final int size;
-    private final Confidence confidence;
     private final Law law;
     private final Seed seed;
     private final Workload workload;
 
-    TrueCriticalPoint(LocationEstimator estimator, long size, Confidence confidence, Law law, int runs, Seed seed) {
+    TrueCriticalPoint(LocationProcedure procedure, long size, Law law, int runs, Seed seed) {
         if (size < 2) {
             throw InvalidInputException.outOfRange(
                     OPTION, "size to find the critical point at", "at least 2", (double) size);
@@ -38,9 +38,8 @@ public final class TrueCriticalPoint {
                     "A sample of " + Workload.whole((double) size) + " is past the limit of 10^7 observations. "
                             + remedy + ".");
         }
-        this.estimator = estimator;
+        this.procedure = procedure;
         this.size = (int) size;
-        this.confidence = confidence;
         this.law = law;
         this.seed = seed;
         workload = new Workload(
@@ -58,11 +57,11 @@ public final class TrueCriticalPoint {
      * sample with no positive σ̂ enters as +∞, so the point can be infinite.
      */
     public double run(Execution execution) {
-        long fromTop = workload.runs() + 1L - confidence.rankAmong(workload.runs());
+        long fromTop = workload.runs() + 1L - procedure.confidence().rankAmong(workload.runs());
         if (fromTop < 1) {
             return Double.NaN;
         }
-        double trueValue = law.estimand(estimator, execution).location();
+        double trueValue = law.estimand(procedure, execution).location();
         Execution withinRun = execution.withinTask();
         Largest largest = new Largest((int) fromTop, workload.runs());
         Batches.run(workload, index -> statistic(index, trueValue, withinRun), largest::add, execution);
@@ -75,10 +74,9 @@ public final class TrueCriticalPoint {
         for (int i = 0; i < size; i++) {
             sample[i] = sampler.getAsDouble();
         }
-        LocationEstimate estimate = estimator.estimate(sample, size, execution);
-        return estimate.degeneracy().isPresent()
-                ? Double.POSITIVE_INFINITY
-                : Math.abs(estimate.location() - trueValue) / estimate.standardError();
+        LocationResult result = procedure.estimate(Readings.of(sample), execution);
+        double error = Clipping.atLeastRounding(result.fit().sigma(), result.step()) / Math.sqrt(size);
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : Math.abs(result.location() - trueValue) / error;
     }
 
     /** Keeps the so many largest values of a stream, in room for twice as many. They are held with their sign changed. */

@@ -5,7 +5,8 @@ import org.robustseq.core.internal.Selection;
 
 /**
  * The exact median of a function of the values, which are left as they are. Of many values, a sample gives a narrow band
- * that should hold the median, and only that band is copied. Where it does not, or ties crowd it, all values are.
+ * that should hold the median, and only that band is copied. Ties at its ends are only counted. Where it misses the median,
+ * all values are copied.
  */
 final class BandedMedian {
     private static final int BANDED_FROM = 1 << 15;
@@ -39,22 +40,34 @@ final class BandedMedian {
         double high = Selection.select(sample, 0, sample.length, sample.length / 2 + margin);
         double[] band = new double[3 * margin * (size / sample.length + 1)];
         int below = 0;
+        int upToLow = 0;
+        int upToHigh = 0;
         int inside = 0;
         for (int i = 0; i < size; i++) {
             double value = key.applyAsDouble(values[i]);
-            int isBelow = value < low ? 1 : 0;
+            int isUpToLow = value <= low ? 1 : 0;
             band[inside] = value;
-            below += isBelow;
-            inside += (value <= high ? 1 : 0) - isBelow;
+            below += value < low ? 1 : 0;
+            upToLow += isUpToLow;
+            upToHigh += value <= high ? 1 : 0;
+            inside += (value < high ? 1 : 0) & ~isUpToLow;
             if (inside == band.length) {
                 return Double.NaN;
             }
         }
-        int lower = (size - 1) / 2 - below;
-        int upper = size / 2 - below;
-        return lower < 0 || upper >= inside
-                ? Double.NaN
-                : Selection.midpoint(
-                        Selection.select(band, 0, inside, lower), Selection.select(band, 0, inside, upper));
+        if ((size - 1) / 2 < below || size / 2 >= upToHigh) {
+            return Double.NaN;
+        }
+        return Selection.midpoint(
+                valueAt((size - 1) / 2 - upToLow, low, band, inside, high),
+                valueAt(size / 2 - upToLow, low, band, inside, high));
+    }
+
+    /** The value of a rank that counts from the first one strictly inside the band. */
+    private static double valueAt(int rank, double low, double[] band, int inside, double high) {
+        if (rank < 0) {
+            return low;
+        }
+        return rank < inside ? Selection.select(band, 0, inside, rank) : high;
     }
 }
