@@ -15,6 +15,8 @@ public record Finding(String kind, String note, Reach reach) {
     public enum Reach {
         /** In the Note alone. */
         NOTE,
+        /** In a warning alone. */
+        ADVICE,
         /** In the Note and a warning. */
         WARNING,
         /** In the Note and a warning, and by its kind in the answer. */
@@ -31,6 +33,11 @@ public record Finding(String kind, String note, Reach reach) {
         return new Finding(kind, note, Reach.WARNING);
     }
 
+    /** Advice on the options, which leaves the tables as they are. */
+    public static Finding advice(String kind, String text) {
+        return new Finding(kind, text, Reach.ADVICE);
+    }
+
     /** Something worth a Note that calls for no action. */
     public static Finding remark(String note) {
         return new Finding(note, note, Reach.NOTE);
@@ -38,6 +45,10 @@ public record Finding(String kind, String note, Reach reach) {
 
     /** The cell of a Note column; null where nothing was found. */
     public static @Nullable String noteOf(List<Finding> findings) {
-        return findings.isEmpty() ? null : findings.stream().map(Finding::note).collect(Collectors.joining(" "));
+        String note = findings.stream()
+                .filter(finding -> finding.reach != Reach.ADVICE)
+                .map(Finding::note)
+                .collect(Collectors.joining(" "));
+        return note.isEmpty() ? null : note;
     }
 }

@@ -12,6 +12,7 @@ import org.robustseq.analysis.simulate.Distribution;
 import org.robustseq.analysis.simulate.PlannerKind;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
 import org.robustseq.core.location.Estimator;
+import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.ScaleMethod;
 import org.robustseq.core.regression.Division;
 import org.robustseq.core.regression.RankDirection;
@@ -25,6 +26,7 @@ class ParametersTest {
     private static final Map<String, Class<?>> TWINS = Map.ofEntries(
             Map.entry("LocationParameters.EstimatorChoice", Estimator.class),
             Map.entry("LocationParameters.ScaleChoice", ScaleMethod.class),
+            Map.entry("MeasurementParameters.IntervalChoice", IntervalMethod.class),
             Map.entry("CriticalPointParameters.MethodChoice", CriticalPointMethod.class),
             Map.entry("ThreeStageRuleParameters.MethodChoice", ThreeStageMethod.class),
             Map.entry("TwoStageRuleParameters.SpreadChoice", Spread.class),

@@ -15,14 +15,19 @@ import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.location.LocationNotes;
 import org.robustseq.analysis.location.MeasuredColumns;
-import org.robustseq.analysis.location.TieWarning;
+import org.robustseq.analysis.location.MeasurementOptions;
+import org.robustseq.analysis.location.Remedies;
+import org.robustseq.analysis.location.SampleChecks;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
+import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.bootstrap.CriticalPoint;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
+import org.robustseq.core.location.IntervalMethod;
+import org.robustseq.core.location.LocationProcedure;
 
 /** Bootstrap Critical Point: how many standard errors an interval needs, by each method and for each group. */
 public final class CriticalPointAnalysis implements Analysis {
@@ -35,8 +40,11 @@ public final class CriticalPointAnalysis implements Analysis {
     /** The second table. */
     public static final TableDefinition<?> REPLICATES = CriticalPointTables.REPLICATES;
 
-    /** The flow variable of a run without groups: the chosen method's point as a multiple of σ̂, or NaN if it has none. */
+    /** The flow variable of a run without groups: the chosen method's point as a multiple of σ̂, or NaN if it
+     * has none. Under logarithms it is that of the logarithms, for a planner that works on them too. */
     public static final String CRITICAL_POINT = "critical_point";
+
+    private static final String METHOD = "a bootstrap critical point";
 
     /** A value, its row and its sorted copy. */
     private static final int BYTES_PER_VALUE = 20;
@@ -53,6 +61,7 @@ public final class CriticalPointAnalysis implements Analysis {
 
     @Override
     public Outline configure(Schema input) {
+        procedure();
         Column group = reader(input).group();
         double standIn = bootstrap().confidence().normalPoint();
         Outline outline = Outline.of(POINTS.layout(group), REPLICATES.layout(group));
@@ -63,8 +72,9 @@ public final class CriticalPointAnalysis implements Analysis {
     public Result execute(InputTable input, Execution execution) {
         SampleReader reader = reader(input.schema());
         Bootstrap bootstrap = bootstrap();
+        SampleChecks checks = new SampleChecks(procedure(), Remedies.BOOTSTRAP);
         List<GroupPoints> groups =
-                resample(reader.read(input, execution.part(0, 0.05)), bootstrap, execution.part(0.05, 1));
+                resample(reader.read(input, execution.part(0, 0.05)), bootstrap, checks, execution.part(0.05, 1));
         Column group = reader.group();
         Result result = Result.of(
                         answer(groups, bootstrap.confidence()),
@@ -79,7 +89,26 @@ public final class CriticalPointAnalysis implements Analysis {
     }
 
     private SampleReader reader(Schema input) {
-        return MeasuredColumns.reader(input, options.column(), options.group(), null);
+        return new MeasuredColumns(input, options.group(), options.order(), options.measurement())
+                .oneOfNumbers(options.column(), METHOD);
+    }
+
+    /** A bootstrap draws single rows, independently and as they were read. */
+    private LocationProcedure procedure() {
+        MeasurementOptions measurement = options.measurement();
+        refuse(measurement.resolution() != null, "resolution", "A resolution");
+        refuse(measurement.batch() != null, "batch", "A batch column");
+        refuse(measurement.interval() == IntervalMethod.SERIAL, "interval", "The interval serial");
+        return measurement
+                .toProcedure(options.location().toEstimator(), Confidence.percent(options.confidence()))
+                .withInterval(IntervalMethod.ASYMPTOTIC);
+    }
+
+    private static void refuse(boolean given, String option, String subject) {
+        if (given) {
+            throw new InvalidInputException(
+                    option, subject + " cannot be used with " + METHOD + ". Huber M-Estimate takes it.");
+        }
     }
 
     private Bootstrap bootstrap() {
@@ -92,7 +121,8 @@ public final class CriticalPointAnalysis implements Analysis {
     }
 
     /** Small groups run side by side. One so large that it would keep a thread busy alone gets all threads in turn. */
-    private static List<GroupPoints> resample(List<Sample> samples, Bootstrap bootstrap, Execution execution) {
+    private static List<GroupPoints> resample(
+            List<Sample> samples, Bootstrap bootstrap, SampleChecks checks, Execution execution) {
         boolean alone = samples.size() == 1;
         double total =
                 samples.stream().mapToLong(sample -> sample.values().length).sum();
@@ -102,7 +132,8 @@ public final class CriticalPointAnalysis implements Analysis {
             int size = samples.get(i).values().length;
             if (size > total / (8 * execution.threads())) {
                 Memory.require(size, BYTES_PER_VALUE + (long) BYTES_PER_DRAWN_VALUE * execution.threads());
-                groups[i] = GroupPoints.of(samples.get(i), bootstrap, alone, execution.part(done, done + size / total));
+                groups[i] = GroupPoints.of(
+                        samples.get(i), bootstrap, checks, alone, execution.part(done, done + size / total));
                 done += size / total;
             }
         }
@@ -113,7 +144,7 @@ public final class CriticalPointAnalysis implements Analysis {
                 .part(done, 1)
                 .forEach(
                         small.length,
-                        s -> groups[small[s]] = GroupPoints.of(samples.get(small[s]), bootstrap, alone, task));
+                        s -> groups[small[s]] = GroupPoints.of(samples.get(small[s]), bootstrap, checks, alone, task));
         return List.of(groups);
     }
 
@@ -124,12 +155,8 @@ public final class CriticalPointAnalysis implements Analysis {
         }
         for (GroupPoints group : groups) {
             for (CriticalPointMethod method : CriticalPointMethod.values()) {
-                String note = group.note(method);
-                if (note != null) {
-                    warnings.add(LocationNotes.about(group.sample(), note));
-                }
+                warnings.add(group.sample().group(), group.sample().column(), group.findings(method));
             }
-            TieWarning.check(group.sample(), group.estimate(), warnings);
         }
         return warnings;
     }
@@ -157,7 +184,7 @@ public final class CriticalPointAnalysis implements Analysis {
         return prefix + "The " + method + " critical point at " + confidence + " is " + Words.number(point.value(), 3)
                 + comparison + ". It puts the centre of "
                 + Words.quote(group.sample().column().name()) + " at "
-                + Words.plusMinus(group.estimate().location(), point.interval().halfWidth()) + ".";
+                + Words.withInterval(group.result().estimate(), group.interval(options.method())) + ".";
     }
 
     private String summary(List<GroupPoints> groups, Confidence confidence) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.robustseq.analysis.location.OrderPlot;
+import org.robustseq.analysis.location.SampleChecks;
 import org.robustseq.analysis.report.Axis;
 import org.robustseq.analysis.report.Chart;
 import org.robustseq.analysis.report.Figure;
@@ -39,6 +41,11 @@ record CriticalPointFigure(List<GroupPoints> groups, CriticalPointMethod chosen)
             charts.add(histogram(group, detailed.remark("groups", "with the largest points"), execution.silent()));
         }
         charts.add(groups.size() == 1 ? methods(groups.get(0)) : points(resampled));
+        List<OrderPlot> doubted = resampled.stream()
+                .filter(group -> SampleChecks.doubtOrder(group.findings(chosen)))
+                .map(group -> new OrderPlot(group.sample(), group.result()))
+                .toList();
+        charts.addAll(OrderPlot.drawFirst(doubted, execution));
         return charts;
     }
 
@@ -118,7 +125,7 @@ record CriticalPointFigure(List<GroupPoints> groups, CriticalPointMethod chosen)
         for (CriticalPointMethod method : CriticalPointMethod.values()) {
             CriticalPoint point = group.point(method);
             String label = "Critical point " + Words.number(point.value());
-            marks.add(new Mark(names.size(), group.estimate().location(), point.interval(), label));
+            marks.add(new Mark(names.size(), group.result().estimate(), group.interval(method), label));
             names.add(Words.spelling(method));
         }
         return new Chart(

@@ -32,15 +32,15 @@ final class CriticalPointTables {
             .number(
                     "Estimate",
                     "The centre of the values.",
-                    row -> row.group().estimate().location())
+                    row -> row.group().result().estimate())
             .number(
                     "Lower Bound",
                     "The lower end of the method's confidence interval.",
-                    row -> row.point().interval().lower())
+                    row -> row.group().interval(row.method()).lower())
             .number(
                     "Upper Bound",
                     "The upper end of the method's confidence interval.",
-                    row -> row.point().interval().upper())
+                    row -> row.group().interval(row.method()).upper())
             .count("N", "The number of values.", row -> row.group().sample().values().length)
             .count(
                     "Missing Count",
@@ -61,7 +61,7 @@ final class CriticalPointTables {
             .number(
                     "Estimate",
                     "The centre of the resample.",
-                    row -> row.replicates().location(row.index()))
+                    row -> row.group().inUnit(row.replicates().location(row.index())))
             .number(
                     "Std. Err.",
                     "The resample's own standard error; missing where it has no positive spread.",
@@ -103,7 +103,9 @@ final class CriticalPointTables {
                 Replicates replicates = group.replicates(execution.silent());
                 for (int b = 0; b < replicates.count(); b++) {
                     progress.next();
-                    sink.add(group.sample().group().firstRow(), REPLICATES.cells(new ReplicateRow(replicates, b)));
+                    sink.add(
+                            group.sample().group().firstRow(),
+                            REPLICATES.cells(new ReplicateRow(group, replicates, b)));
                 }
             }
         });
@@ -119,7 +121,7 @@ final class CriticalPointTables {
         }
     }
 
-    record ReplicateRow(Replicates replicates, int index) {
+    record ReplicateRow(GroupPoints group, Replicates replicates, int index) {
         double standardError() {
             return replicates.sigma(index) / Math.sqrt(replicates.estimate().size());
         }

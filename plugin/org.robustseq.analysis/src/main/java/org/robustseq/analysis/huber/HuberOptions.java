@@ -3,13 +3,20 @@ package org.robustseq.analysis.huber;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 
 /**
  * The options of Huber M-Estimate.
  *
- * @param columns the columns to estimate; null for all numeric columns but the group
+ * @param columns the columns to estimate; null for all that hold measurements and have no other role
  * @param group the column that splits the rows; null for none
+ * @param order the column that gives the order of collection; null for table order
  * @param confidence the level, in percent
  */
 public record HuberOptions(
-        @Nullable List<String> columns, @Nullable String group, LocationOptions location, double confidence) {}
+        @Nullable List<String> columns,
+        @Nullable String group,
+        @Nullable String order,
+        MeasurementOptions measurement,
+        LocationOptions location,
+        double confidence) {}

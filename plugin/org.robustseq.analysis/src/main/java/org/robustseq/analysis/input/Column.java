@@ -1,13 +1,48 @@
 package org.robustseq.analysis.input;
 
-/**
- * A column of the input table, at its position from 0.
- *
- * @param hasLimits whether the host knows that this text column holds {@link Reading}s, some of them beyond a limit
- */
-public record Column(int index, String name, ColumnType type, boolean hasLimits) {
-    /** A column that is not known to hold readings beyond a limit. */
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A column of the input table, at its position from 0. */
+public record Column(int index, String name, ColumnType type, Limits limits) {
+    /** What a host knows, before any row is read, of {@link Reading}s beyond a limit in a text column. */
+    public enum Limits {
+        NONE,
+        POSSIBLE,
+        PRESENT;
+
+        /** What follows from a text column's distinct values, which are null where the host does not know them. */
+        public static Limits among(@Nullable Collection<String> values) {
+            if (values == null) {
+                return POSSIBLE;
+            }
+            List<String> present =
+                    values.stream().filter(text -> !InputRow.isMissing(text)).toList();
+            if (present.stream().anyMatch(Reading::isBeyondLimit)) {
+                return PRESENT;
+            }
+            return present.stream().allMatch(text -> Reading.parse(text).isPresent()) ? POSSIBLE : NONE;
+        }
+    }
+
+    /** A column without readings beyond a limit. */
     public Column(int index, String name, ColumnType type) {
         this(index, name, type, false);
+    }
+
+    /** A column of a host that has seen every cell. */
+    public Column(int index, String name, ColumnType type, boolean hasLimits) {
+        this(index, name, type, hasLimits ? Limits.PRESENT : Limits.NONE);
+    }
+
+    /** Whether this is a text column that is known to hold readings beyond a limit. */
+    public boolean hasLimits() {
+        return limits == Limits.PRESENT;
+    }
+
+    /** Whether a user may choose this column as the measurements of a sample. */
+    public boolean isMeasurable() {
+        return type == ColumnType.NUMBER || limits != Limits.NONE;
     }
 }

@@ -44,7 +44,12 @@ public interface InputRow {
     /** As {@link #text}, for a group or a level: a blank text, NA and NaN are missing in every host. */
     default @Nullable String label(Column column) {
         String text = text(column);
-        return text == null || text.isBlank() || text.equals("NA") || text.equals("NaN") ? null : text;
+        return text == null || isMissing(text) ? null : text;
+    }
+
+    /** Whether a text stands for a missing value in every host. */
+    static boolean isMissing(String text) {
+        return text.isBlank() || text.equals("NA") || text.equals("NaN");
     }
 
     /** Names the column, the row and the value, to start a message. */

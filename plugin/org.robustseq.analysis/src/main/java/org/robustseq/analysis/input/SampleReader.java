@@ -1,7 +1,6 @@
 package org.robustseq.analysis.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,18 +9,27 @@ import org.robustseq.analysis.Memory;
 import org.robustseq.core.Execution;
 
 /**
- * Reads numeric columns into samples.
+ * Reads columns of measurements into samples.
  *
  * @param group splits the rows; null for one group of all
  * @param order gives the order of collection; null for table order
+ * @param batch tells which rows were measured together; null for none
+ * @param positive whether to refuse a value that has no logarithm
  */
 public record SampleReader(
         List<Column> columns,
         @Nullable Column group,
-        @Nullable Column order) {
+        @Nullable Column order,
+        @Nullable Column batch,
+        boolean positive) {
 
     /** A value and its group's number in table order, its position by group, and it and its row in their sample. */
     private static final int BYTES_PER_VALUE = 28;
+
+    /** A reader of any values, without batches. */
+    public SampleReader(List<Column> columns, @Nullable Column group, @Nullable Column order) {
+        this(columns, group, order, null, false);
+    }
 
     /**
      * Returns a sample for each group and column: groups in order of first appearance, and within a group the columns
@@ -32,8 +40,11 @@ public record SampleReader(
         int rowCount = (int) table.rowCount();
         Grouping grouping = new Grouping(group, rowCount);
         CollectionOrder collectionOrder = new CollectionOrder(order, rowCount);
-        double[][] cells = new double[columns.size()][rowCount];
-        List<Column> scanned = Stream.concat(columns.stream(), Stream.of(group, order))
+        Batches batches = new Batches(batch, rowCount);
+        MeasuredCells[] cells = columns.stream()
+                .map(column -> new MeasuredCells(column, rowCount, positive))
+                .toArray(MeasuredCells[]::new);
+        List<Column> scanned = Stream.concat(columns.stream(), Stream.of(group, order, batch))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -42,39 +53,21 @@ public record SampleReader(
             int position = next[0]++;
             grouping.record(row, position);
             boolean used = false;
-            for (int j = 0; j < cells.length; j++) {
-                cells[j][position] = row.finiteNumber(columns.get(j));
-                used |= !Double.isNaN(cells[j][position]);
+            for (MeasuredCells column : cells) {
+                used |= column.record(row, position);
             }
             if (used) {
                 collectionOrder.record(row, position);
+                batches.record(row, position);
             }
         });
         List<Sample> samples = new ArrayList<>();
         grouping.forEach((owner, positions) -> {
-            for (int j = 0; j < cells.length; j++) {
+            for (MeasuredCells column : cells) {
                 execution.checkCancelled();
-                samples.add(sample(owner, columns.get(j), cells[j], positions, collectionOrder, execution));
+                samples.add(column.sample(owner, positions, collectionOrder, batches, execution));
             }
         });
         return samples;
-    }
-
-    private static Sample sample(
-            Group owner, Column column, double[] cells, int[] positions, CollectionOrder order, Execution execution) {
-        int[] rows = new int[positions.length];
-        double[] values = new double[positions.length];
-        int size = 0;
-        for (int position : positions) {
-            rows[size] = position;
-            values[size] = cells[position];
-            size += Double.isNaN(cells[position]) ? 0 : 1;
-        }
-        if (size < positions.length) {
-            rows = Arrays.copyOf(rows, size);
-            values = Arrays.copyOf(values, size);
-        }
-        order.arrange(execution, rows, values);
-        return new Sample(owner, column, values, rows, positions.length - size);
     }
 }

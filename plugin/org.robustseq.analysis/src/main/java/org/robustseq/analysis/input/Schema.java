@@ -72,7 +72,8 @@ public record Schema(List<Column> columns) {
         return column;
     }
 
-    private static String choices(List<Column> columns) {
+    /** Offers these columns as the remedy of a wrong choice. */
+    public static String choices(List<Column> columns) {
         return "Choose from "
                 + Words.quotedList(columns.stream().map(Column::name).toList()) + ".";
     }

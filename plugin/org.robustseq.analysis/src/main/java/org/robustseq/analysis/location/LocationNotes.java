@@ -1,30 +1,53 @@
 package org.robustseq.analysis.location;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.Objects;
+import org.robustseq.analysis.Finding;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.text.Words;
+import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.location.Degeneracy;
-import org.robustseq.core.location.LocationEstimate;
+import org.robustseq.core.location.LimitEffect;
+import org.robustseq.core.location.LocationResult;
 
-/** The words for a sample that gives no interval. */
+/** The words for a sample that gives no interval, or has readings beyond a limit. */
 public final class LocationNotes {
     /** What to say of a table that is split into groups and has no rows, and so no group to carry a Note. */
     public static final String NO_GROUPS = "The table has no rows, so there is no group to estimate.";
 
-    private static final String CONSTANT = "All values are equal, so the MAD is zero: the estimate is the median "
-            + "and has no interval. Record more digits, or collect more values.";
+    private static final String ZERO_MAD =
+            "The MAD is zero, as more than half of the values are equal, so the estimate is the median and has no interval.";
+    private static final String NO_SPREAD =
+            "All values are equal, so their precision is unknown and there is no interval.";
 
     private LocationNotes() {}
 
-    /** A Note as a warning, which must say whose it is. */
-    public static String about(Sample sample, String note) {
-        return sample.group().prefix() + "Column " + Words.quote(sample.column().name()) + ": " + note;
+    /** Why a result has no interval. Where ties are the cause, it names the step that the values seem to have. */
+    static Finding noInterval(Degeneracy cause, Sample sample, LocationResult result, Remedies remedies) {
+        if (cause != Degeneracy.ZERO_MAD && cause != Degeneracy.NO_SPREAD) {
+            return Finding.warning(cause.name(), of(cause));
+        }
+        double step = ReadingStep.of(sample.values(), result.size(), result.estimate());
+        return Finding.warning(
+                cause.name(),
+                (cause == Degeneracy.ZERO_MAD ? ZERO_MAD : NO_SPREAD) + " The values seem to be rounded to "
+                        + Words.number(step) + ". " + remedies.rounding());
     }
 
-    /** Why this estimate has no interval, if it has none. No other scale or estimator helps a constant column. */
-    public static Optional<String> of(LocationEstimate estimate) {
-        return estimate.degeneracy()
-                .map(cause -> cause == Degeneracy.ZERO_MAD && estimate.clippedCount() == 0 ? CONSTANT : of(cause));
+    /** Why the values of one group could not be computed with. */
+    public static Finding unusable(InvalidInputException fault) {
+        return Finding.warning(fault.reason(), Objects.requireNonNull(fault.getMessage()));
+    }
+
+    /** What to say of so many readings beyond a limit, given what to say where they matter. */
+    public static List<Finding> ofLimits(LimitEffect effect, int count, Finding matters) {
+        return switch (effect) {
+            case NONE -> List.of();
+            case HARMLESS ->
+                List.of(Finding.remark(Words.count(count, "value") + (count == 1 ? " lies" : " lie")
+                        + " beyond a limit. The result is exact: it is the same for any true value out there."));
+            case MATTERS -> List.of(matters);
+        };
     }
 
     /** Names the cause and the remedy, in full sentences. */
@@ -32,18 +55,14 @@ public final class LocationNotes {
         return switch (cause) {
             case NO_VALUES -> "There are no values to estimate from.";
             case ONE_VALUE -> "One value shows no spread, so there is no interval. Collect more.";
-            case ZERO_MAD ->
-                "The MAD is zero, as more than half of the values are equal, so the estimate is the median "
-                        + "and has no interval. Record more digits, give a known scale, or use the estimator mean.";
+            case ZERO_MAD -> ZERO_MAD + " Record more digits, give a known scale, or use the estimator mean.";
             case ZERO_JOINT_SCALE ->
                 "The joint scale is zero, as so many values are equal, so the estimate is the median "
                         + "and has no interval. Raise h, or use the scale mad or a known scale.";
             case ALL_CLIPPED ->
                 "Every value is clipped, as none lies within h scales of the centre, so the estimate is the median "
                         + "and has no interval. Raise h, or give a larger scale.";
-            case NO_SPREAD ->
-                "All values are equal, so their precision is unknown and there is no interval. "
-                        + "Record more digits, or collect more values.";
+            case NO_SPREAD -> NO_SPREAD + " Record more digits, or collect more values.";
             case ONE_UNCLIPPED ->
                 "All values but one are clipped, so there is no interval. Raise h, or give a larger scale.";
             case TOO_FEW_VALUES ->

@@ -50,8 +50,7 @@ record CourseCharts(GroupPlan row, List<Step> steps) {
     private Chart interval(String measured, String remark) {
         Assessment outcome = row.plan().outcome();
         List<Mark> course = steps.stream()
-                .map(step ->
-                        new Mark(step.size(), step.estimate(), Interval.around(step.estimate(), step.reached()), ""))
+                .map(step -> new Mark(step.size(), step.estimate(), step.interval(), ""))
                 .toList();
         Mark result = new Mark(row.plan().used(), outcome.estimate(), outcome.interval(), "");
         return new Chart(
@@ -66,16 +65,17 @@ record CourseCharts(GroupPlan row, List<Step> steps) {
                         Layer.levelRules(
                                 "Wanted width",
                                 Tone.TARGET,
-                                outcome.estimate() - outcome.target(),
-                                outcome.estimate() + outcome.target()),
+                                row.wanted().lower(),
+                                row.wanted().upper()),
                         stageEnds(),
                         toCollect()));
     }
 
     private Chart width(String remark) {
-        String name = row.isOfRegression() ? "Radius" : "Half-width";
-        List<Mark> course =
-                steps.stream().map(step -> Mark.at(step.size(), step.reached())).toList();
+        String name = row.isOfRegression() ? "Radius" : row.isLogarithmic() ? "Half-width (%)" : "Half-width";
+        List<Mark> course = steps.stream()
+                .map(step -> Mark.at(step.size(), row.shown(step.reached())))
+                .toList();
         return new Chart(
                 row.group().prefix() + name + " against the target",
                 "The spread is itself estimated, so a plan need not end just where the line meets the target." + remark,
@@ -85,7 +85,9 @@ record CourseCharts(GroupPlan row, List<Step> steps) {
                         new Layer(name, course.size() > 1 ? Shape.LINE : Shape.POINTS, Tone.RESULT, course),
                         new Layer("Forecast", Shape.LINE, Tone.COMPARISON, forecast()),
                         Layer.levelRules(
-                                "Target", Tone.TARGET, row.plan().outcome().target()),
+                                "Target",
+                                Tone.TARGET,
+                                row.shown(row.plan().outcome().target())),
                         stageEnds(),
                         toCollect()));
     }
@@ -96,7 +98,7 @@ record CourseCharts(GroupPlan row, List<Step> steps) {
         double end = (double) row.plan().expectedSize().orElse(0);
         return IntStream.rangeClosed(0, end > last.size() ? MOST_STEPS : -1)
                 .mapToDouble(i -> Math.pow(end / last.size(), (double) i / MOST_STEPS))
-                .mapToObj(growth -> Mark.at(last.size() * growth, last.reached() / Math.sqrt(growth)))
+                .mapToObj(growth -> Mark.at(last.size() * growth, row.shown(last.reached() / Math.sqrt(growth))))
                 .toList();
     }
 

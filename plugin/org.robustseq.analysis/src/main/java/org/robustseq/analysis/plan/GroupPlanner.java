@@ -1,33 +1,28 @@
 package org.robustseq.analysis.plan;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.Finding;
 import org.robustseq.analysis.input.Group;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.location.LocationNotes;
+import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Seed;
-import org.robustseq.core.sequential.Observations;
-import org.robustseq.core.sequential.Obstacle;
+import org.robustseq.core.location.Estimator;
+import org.robustseq.core.location.Readings;
 import org.robustseq.core.sequential.Plan;
 import org.robustseq.core.sequential.PlanStatus;
 import org.robustseq.core.sequential.Planner;
 
-/** Runs a planner on each group, and words what holds a plan up. */
-record GroupPlanner(Planner planner, Seed seed) {
-    private static final String INFINITE_POINT = "The values are so few or so tied that many resamples have no spread, "
-            + "and the bootstrap's critical point is infinite. Collect more, record more digits, or use the method "
-            + "corrected or standardized.";
-
-    private static final String STILL_RESAMPLES = "So many values are tied that the resampled estimates hardly vary, "
-            + "which is no sign of precision. Collect more, record more digits, or use the method corrected.";
+/** Runs a planner on each group. One whose values cannot be used gets a Note, and does not stop the others. */
+record GroupPlanner(Planner planner, Seed seed, PlanChecks checks) {
 
     /** A plan for each sample. A grouped table without rows has no sample, and still gets asked for a pilot. */
     List<GroupPlan> plan(List<Sample> samples, Execution execution) {
         if (samples.isEmpty()) {
-            return List.of(new GroupPlan(Group.ALL, planner.plan(), index -> index, 0, null));
+            return List.of(new GroupPlan(Group.ALL, planner.plan(), index -> index, 0, List.of()));
         }
         if (samples.size() == 1) {
             return List.of(plan(samples.get(0), execution));
@@ -40,14 +35,32 @@ record GroupPlanner(Planner planner, Seed seed) {
 
     private GroupPlan plan(Sample sample, Execution execution) {
         Group group = sample.group();
+        Readings readings = sample.readings();
+        requireRule(sample, readings);
         try {
-            Plan plan = planner.plan(Observations.of(sample.values()), group.seed(seed), execution);
-            return new GroupPlan(group, plan, sample::row, sample.missingCount(), note(plan, sample, execution));
+            Plan plan = planner.plan(readings, group.seed(seed), execution);
+            return row(sample, plan, checks.of(sample, readings, plan, execution));
         } catch (LimitExceededException refusal) {
             throw new LimitExceededException(refusal.option().orElseThrow(), group.prefix() + refusal.getMessage());
         } catch (InvalidInputException fault) {
-            return new GroupPlan(group, failed(sample), sample::row, sample.missingCount(), fault.getMessage());
+            return row(sample, failed(sample), List.of(LocationNotes.unusable(fault)));
         }
+    }
+
+    private GroupPlan row(Sample sample, Plan plan, List<Finding> findings) {
+        return new GroupPlan(sample.group(), plan, sample::row, sample.missingCount(), findings);
+    }
+
+    /** Some planners have no choice of estimator, so the remedy names one that has. */
+    private void requireRule(Sample sample, Readings readings) {
+        Estimator estimator = planner.estimator().estimator();
+        if (readings.beyondLimitCount() > 0 && !estimator.clips()) {
+            throw new InvalidInputException(
+                    "Column " + Words.quote(sample.column().name())
+                            + " holds values beyond a limit, which cannot be used with a plan for the estimator "
+                            + estimator.label() + ". Use a three-stage plan with the estimator huber.");
+        }
+        planner.procedure().requireRuleFor(readings);
     }
 
     /** The plan of values that cannot be computed with: as if there were none, but undetermined. */
@@ -64,17 +77,8 @@ record GroupPlanner(Planner planner, Seed seed) {
                 empty.expectedSize(),
                 empty.used(),
                 empty.outcome(),
-                empty.stages());
-    }
-
-    private @Nullable String note(Plan plan, Sample sample, Execution execution) {
-        if (plan.outcome().isDetermined() || plan.used() < 2) {
-            return null;
-        }
-        if (plan.outcome().obstacle() == Obstacle.INFINITE_POINT) {
-            return INFINITE_POINT;
-        }
-        return LocationNotes.of(planner.estimator().estimate(sample.values(), plan.used(), execution))
-                .orElse(STILL_RESAMPLES);
+                empty.stages(),
+                empty.estimate(),
+                empty.limitEffect());
     }
 }

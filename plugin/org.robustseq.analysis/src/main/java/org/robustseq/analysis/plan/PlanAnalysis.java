@@ -1,22 +1,29 @@
 package org.robustseq.analysis.plan;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
 import org.robustseq.analysis.Warnings;
+import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.location.MeasuredColumns;
-import org.robustseq.analysis.location.TieWarning;
+import org.robustseq.analysis.location.OrderPlot;
+import org.robustseq.analysis.location.Remedies;
+import org.robustseq.analysis.location.SampleChecks;
 import org.robustseq.analysis.output.ResultTable;
+import org.robustseq.analysis.report.Figure;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
-import org.robustseq.core.location.LocationEstimate;
+import org.robustseq.core.InvalidInputException;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
 import org.robustseq.core.sequential.HalfWidth;
-import org.robustseq.core.sequential.Plan;
 import org.robustseq.core.sequential.Planner;
 import org.robustseq.core.sequential.Sizing;
 
@@ -44,42 +51,60 @@ public abstract class PlanAnalysis implements Analysis {
         List<Sample> samples = reader.read(input, execution.part(0, 0.3));
         List<GroupPlan> plans = planner.plan(samples, execution.part(0.3, 1));
         Warnings warnings = new Warnings();
-        samples.forEach(sample -> SortedWarning.check(sample.column(), sample.group(), sample.values(), warnings));
-        plans.forEach(plan -> plan.warn(warnings));
-        for (int i = 0; i < samples.size(); i++) {
-            warnOfTies(planner.planner(), samples.get(i), plans.get(i).plan(), warnings, execution);
-        }
+
+        plans.forEach(plan -> plan.warn(warnings, reader.columns().get(0)));
+
         ResultTable[] tables = PlanTables.of(input, reader.group(), plans).toArray(ResultTable[]::new);
         return Result.of(PlanAnswer.of(plans), warnings, tables)
                 .withVariables(PlanVariables.of(plans))
-                .withFigure(new PlanFigure(reader.columns().get(0).name(), plans, course(planner.planner(), samples)));
+                .withFigure(figure(reader.columns().get(0), planner.planner().procedure(), samples, plans));
     }
 
-    private static void warnOfTies(Planner planner, Sample sample, Plan plan, Warnings warnings, Execution execution) {
-        if (plan.outcome().isDetermined()) {
-            TieWarning.check(sample, planner.estimator().estimate(sample.values(), plan.used(), execution), warnings);
-        }
-    }
-
-    private static PlanFigure.Course course(Planner planner, List<Sample> samples) {
-        return (group, size, execution) -> {
-            LocationEstimate estimate =
-                    planner.estimator().estimate(samples.get(group).values(), size, execution);
+    /** The course of each plan, and then the order of its values: among groups, only where that is in doubt. */
+    private static Figure figure(
+            Column column, LocationProcedure procedure, List<Sample> samples, List<GroupPlan> plans) {
+        Figure course = new PlanFigure(column.name(), plans, (group, size, execution) -> {
+            LocationResult result =
+                    procedure.estimate(samples.get(group).readings().first(size), execution);
             return new PlanFigure.Step(
-                    size,
-                    estimate.location(),
-                    estimate.interval(planner.confidence()).halfWidth());
+                    size, result.estimate(), result.workingInterval().halfWidth(), result.interval());
+        });
+        return execution -> {
+            List<OrderPlot> plots = new ArrayList<>();
+            for (int i = 0; i < samples.size(); i++) {
+                LocationResult result = plans.get(i).plan().estimate();
+                if (result != null
+                        && result.size() > 0
+                        && (samples.size() == 1
+                                || SampleChecks.doubtOrder(plans.get(i).findings()))) {
+                    plots.add(new OrderPlot(samples.get(i), result));
+                }
+            }
+            return Stream.concat(course.draw(execution).stream(), OrderPlot.drawFirst(plots, execution).stream())
+                    .toList();
         };
     }
 
     private GroupPlanner planner() {
+        if (options.measurement().batch() != null) {
+            throw new InvalidInputException(
+                    "batch",
+                    "A batch column cannot be used with a plan, which asks for rows and not for batches. Plan on one "
+                            + "value for each batch, or use a three-stage plan with the interval serial.");
+        }
         HalfWidth halfWidth = options.halfWidth().toHalfWidth();
         Confidence confidence = Confidence.percent(options.confidence());
         Sizing sizing = options.sizing().toSizing().withSurplus(options.useSurplus());
-        return new GroupPlanner(rule.toPlanner(halfWidth, confidence, sizing), rule.seed());
+        Planner planner = rule.toPlanner(halfWidth, options.measurement(), confidence, sizing);
+        SampleChecks checks = new SampleChecks(planner.procedure(), Remedies.ofPlan(rule.takesResolution()));
+        return new GroupPlanner(
+                planner,
+                rule.seed(),
+                new PlanChecks(checks, rule.corrected(planner).orElse(null)));
     }
 
     private SampleReader reader(Schema input) {
-        return MeasuredColumns.reader(input, options.column(), options.group(), options.order());
+        return new MeasuredColumns(input, options.group(), options.order(), options.measurement())
+                .one(options.column());
     }
 }

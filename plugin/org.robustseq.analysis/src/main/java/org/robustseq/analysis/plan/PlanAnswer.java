@@ -9,8 +9,6 @@ import org.robustseq.core.sequential.PlanStatus;
 
 /** What a person should do next, in a sentence or two. */
 public final class PlanAnswer {
-    /** An interval is worded with ± if its arms differ by less than this share, which three digits do not show. */
-    private static final double SYMMETRY = 1e-3;
 
     private PlanAnswer() {}
 
@@ -71,16 +69,10 @@ public final class PlanAnswer {
 
     private static String estimate(Assessment outcome) {
         Interval interval = outcome.interval();
-        double margin = outcome.reached();
-        String estimate = Words.within(outcome.estimate(), margin);
-        if (interval.isMissing()) {
-            return estimate + ", with no interval";
-        }
-        if (Math.abs(interval.upper() - outcome.estimate() - margin) <= SYMMETRY * margin) {
-            return Words.plusMinus(outcome.estimate(), margin);
-        }
-        return estimate + ", with an interval from " + Words.within(interval.lower(), margin) + " to "
-                + Words.within(interval.upper(), margin);
+
+        return interval.isMissing()
+                ? Words.within(outcome.estimate(), 0) + ", with no interval"
+                : Words.withInterval(outcome.estimate(), interval);
     }
 
     private static String several(List<GroupPlan> plans) {

@@ -36,9 +36,14 @@ public record PlanFigure(String measured, List<GroupPlan> plans, Course course) 
      * The result of a group's first observations.
      *
      * @param estimate NaN in a regression plan
-     * @param reached the half-width or radius; NaN where there is none
+     * @param reached the half-width or radius; NaN where there is none. Under logarithms it is theirs.
      */
-    public record Step(int size, double estimate, double reached) {}
+    public record Step(int size, double estimate, double reached, Interval interval) {
+        /** A step whose interval is the estimate ± what was reached. */
+        public Step(int size, double estimate, double reached) {
+            this(size, estimate, reached, Interval.around(estimate, reached));
+        }
+    }
 
     @Override
     public List<Chart> draw(Execution execution) {

@@ -1,6 +1,7 @@
 package org.robustseq.analysis.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.location.MeasurementOptions;
 
 /**
  * The options that the three planners of a location share.
@@ -15,6 +16,7 @@ public record PlanOptions(
         @Nullable String column,
         @Nullable String group,
         @Nullable String order,
+        MeasurementOptions measurement,
         HalfWidthOptions halfWidth,
         double confidence,
         SizingOptions sizing,

@@ -16,6 +16,9 @@ import org.robustseq.core.sequential.Stage;
 
 /** The three tables of every planner. They have the same columns, so that one planner can replace another. */
 public final class PlanTables {
+    private static final String HALF_WIDTH =
+            "Half the length of that interval, in percent under logarithms; in a regression plan, the radius of the region.";
+
     /** The plan of each group. */
     public static final TableDefinition<GroupPlan> PLAN = TableDefinition.<GroupPlan>named(
                     "plan", "A row per group: whether to collect more, and the result so far.")
@@ -63,14 +66,17 @@ public final class PlanTables {
                     row -> row.plan().outcome().interval().upper())
             .number(
                     "Half-Width",
-                    "Half the length of that interval; in a regression plan, the radius of the region.",
-                    row -> row.plan().outcome().reached())
+                    HALF_WIDTH,
+                    row -> row.shown(row.plan().outcome().reached()))
             .count(
                     "Used",
                     "How many of the first rows the result rests on.",
                     row -> row.plan().used())
             .count("Missing Count", "The rows that were skipped for a missing value.", GroupPlan::missingCount)
-            .text("Note", "What holds the plan up or cut it short, with the remedy.", GroupPlan::fullNote);
+            .text(
+                    "Note",
+                    "What holds the plan up, cut it short or casts doubt on it, with the remedy.",
+                    GroupPlan::fullNote);
 
     /** The stages of each group. */
     public static final TableDefinition<Stage> STAGES = TableDefinition.<Stage>named(
@@ -89,13 +95,10 @@ public final class PlanTables {
                     "Upper Bound",
                     "The upper end of that interval.",
                     stage -> stage.assessment().interval().upper())
-            .number(
-                    "Half-Width",
-                    "Half the length of that interval; in a regression plan, the radius of the region.",
-                    stage -> stage.assessment().reached())
+            .number("Half-Width", HALF_WIDTH, stage -> stage.assessment().reached())
             .number(
                     "Target",
-                    "The half-width or radius that is wanted, in the unit of the data.",
+                    "The half-width or radius that is wanted, in the same unit.",
                     stage -> stage.assessment().target())
             .number(
                     "Spread",
@@ -134,7 +137,7 @@ public final class PlanTables {
             for (GroupPlan row : plans) {
                 for (Stage stage : row.plan().stages()) {
                     progress.next();
-                    sink.add(row.group().firstRow(), STAGES.cells(stage));
+                    sink.add(row.group().firstRow(), STAGES.cells(row.shown(stage)));
                 }
             }
         });

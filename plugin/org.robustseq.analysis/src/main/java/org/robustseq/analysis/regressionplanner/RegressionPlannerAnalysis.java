@@ -13,6 +13,7 @@ import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.Group;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
+import org.robustseq.analysis.location.SampleChecks;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.output.TableLayout;
@@ -21,7 +22,6 @@ import org.robustseq.analysis.plan.PlanAnswer;
 import org.robustseq.analysis.plan.PlanFigure;
 import org.robustseq.analysis.plan.PlanTables;
 import org.robustseq.analysis.plan.PlanVariables;
-import org.robustseq.analysis.plan.SortedWarning;
 import org.robustseq.analysis.regression.RegressionInput;
 import org.robustseq.analysis.regression.RegressionTables;
 import org.robustseq.analysis.regression.RegressionVariables;
@@ -75,7 +75,10 @@ public final class RegressionPlannerAnalysis implements Analysis {
         Warnings warnings = new Warnings();
         RegressionInput input = RegressionInput.of(table, setup.variables(), warnings, execution.part(0, 0.2));
         CollectedRows rows = new CollectedRows(input, setup.order(), execution.part(0.2, 0.5));
-        SortedWarning.check(input.target(), Group.ALL, rows.data().target(), warnings);
+        warnings.add(
+                Group.ALL,
+                input.target(),
+                SampleChecks.sorted(Group.ALL, rows.data().target()));
         Plan plan = setup.planner().plan(rows.data(), rows.termWidths(), execution.part(0.5, 0.9));
         if (plan.available() == 0 && table.rowCount() > 0) {
             warnings.add("No row is complete. " + input.describeGaps(execution));

@@ -1,6 +1,8 @@
 package org.robustseq.analysis.sequential;
 
+import java.util.Optional;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.plan.RuleOptions;
 import org.robustseq.core.Confidence;
@@ -21,14 +23,27 @@ public record SequentialRuleOptions(StoppingRule rule, LocationOptions location,
         implements RuleOptions {
     /** The defaults. */
     public static final SequentialRuleOptions DEFAULT =
-            new SequentialRuleOptions(StoppingRule.DEFAULT, LocationOptions.DEFAULT, ResamplingOptions.DEFAULT);
+            new SequentialRuleOptions(StoppingRule.RECOMMENDED, LocationOptions.DEFAULT, ResamplingOptions.DEFAULT);
 
     @Override
-    public Planner toPlanner(HalfWidth halfWidth, Confidence confidence, Sizing sizing) {
-        SequentialPlanner planner = SequentialPlanner.of(halfWidth, confidence, sizing)
-                .withRule(rule)
-                .withEstimator(location.toEstimator());
+    public Planner toPlanner(
+            HalfWidth halfWidth, MeasurementOptions measurement, Confidence confidence, Sizing sizing) {
+        SequentialPlanner planner = SequentialPlanner.of(
+                        halfWidth, measurement.toProcedure(location.toEstimator(), confidence), sizing)
+                .withRule(rule);
         return rule == StoppingRule.BOOTSTRAP ? planner.withResamples(resampling.resamples()) : planner;
+    }
+
+    @Override
+    public boolean takesResolution() {
+        return rule == StoppingRule.CORRECTED;
+    }
+
+    @Override
+    public Optional<Planner> corrected(Planner planner) {
+        return rule == StoppingRule.CORRECTED
+                ? Optional.empty()
+                : Optional.of(SequentialPlanner.of(planner.halfWidth(), planner.procedure(), planner.sizing()));
     }
 
     @Override

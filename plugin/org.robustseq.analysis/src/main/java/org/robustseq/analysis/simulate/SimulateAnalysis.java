@@ -14,6 +14,7 @@ import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.location.MeasuredColumns;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
@@ -106,7 +107,12 @@ public final class SimulateAnalysis implements Analysis {
         Confidence confidence = confidence();
         Sizing sizing = options.sizing().toSizing();
         return options.halfWidths().stream()
-                .map(halfWidth -> options.rule().toPlanner(halfWidth.toHalfWidth(), confidence, sizing))
+                .map(halfWidth -> options.rule()
+                        .toPlanner(
+                                halfWidth.toHalfWidth(),
+                                new MeasurementOptions(MeasurementOptions.FIRST_INTERVAL, null, false, null),
+                                confidence,
+                                sizing))
                 .toList();
     }
 
@@ -130,7 +136,7 @@ public final class SimulateAnalysis implements Analysis {
                     "There is no input table to take a column from. Give one, "
                             + "or choose a named distribution, such as normal.");
         }
-        return MeasuredColumns.reader(
-                input, options.law().column(), options.law().group(), null);
+        return new MeasuredColumns(input, options.law().group(), null, MeasurementOptions.DEFAULT)
+                .oneOfNumbers(options.law().column(), "a simulation");
     }
 }

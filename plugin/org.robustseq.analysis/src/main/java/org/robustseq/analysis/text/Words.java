@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import org.robustseq.core.Interval;
 
 /** Numbers and names as they stand in sentences, the same in every locale. */
 public final class Words {
@@ -92,6 +93,18 @@ public final class Words {
     public static int digitsToShow(double value, double margin) {
         double lead = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin));
         return (int) Math.max(1, Math.min(15, lead + 2));
+    }
+
+    /** An estimate and its interval: "27.47 ± 1.5", or "3.18 (2.84 to 3.57)" where three digits tell the arms apart. */
+    public static String withInterval(double estimate, Interval interval) {
+        double margin = interval.halfWidth();
+        if (Math.abs(interval.upper() - estimate - margin) <= 1e-3 * margin) {
+            return plusMinus(estimate, margin);
+        }
+        double arm = Math.min(interval.upper() - estimate, estimate - interval.lower());
+        double shown = arm > 0 ? arm : margin;
+        return within(estimate, shown) + " (" + within(interval.lower(), shown) + " to "
+                + within(interval.upper(), shown) + ")";
     }
 
     /** An estimate and its margin: "27.47 ± 1.5". */

@@ -1,12 +1,16 @@
 package org.robustseq.analysis.threestage;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.plan.RuleOptions;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.Seed;
+import org.robustseq.core.location.IntervalMethod;
+import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.sequential.HalfWidth;
 import org.robustseq.core.sequential.Planner;
 import org.robustseq.core.sequential.Sizing;
@@ -36,9 +40,10 @@ public record ThreeStageRuleOptions(
             ResamplingOptions.DEFAULT);
 
     @Override
-    public Planner toPlanner(HalfWidth halfWidth, Confidence confidence, Sizing sizing) {
-        ThreeStagePlanner planner = ThreeStagePlanner.of(halfWidth, confidence, sizing)
-                .withEstimator(location.toEstimator())
+    public Planner toPlanner(
+            HalfWidth halfWidth, MeasurementOptions measurement, Confidence confidence, Sizing sizing) {
+        ThreeStagePlanner planner = ThreeStagePlanner.of(
+                        halfWidth, measurement.toProcedure(location.toEstimator(), confidence), sizing)
                 .withFraction(fraction);
         if (criticalPoint == null) {
             return (method.resamples() ? planner.withResamples(resampling.resamples()) : planner).withMethod(method);
@@ -49,6 +54,25 @@ public record ThreeStageRuleOptions(
                     "Only the method given uses a critical point. Choose that method, or leave the point out.");
         }
         return planner.withCriticalPoint(criticalPoint);
+    }
+
+    @Override
+    public boolean takesResolution() {
+        return method == ThreeStageMethod.CORRECTED;
+    }
+
+    /** A given point is the user's own, and a studentized one makes up for what the plain one lacks. */
+    @Override
+    public Optional<Planner> corrected(Planner planner) {
+        LocationProcedure procedure = planner.procedure();
+        boolean asymptotic =
+                method == ThreeStageMethod.CORRECTED && procedure.intervalMethod() == IntervalMethod.ASYMPTOTIC;
+        if (!asymptotic && method != ThreeStageMethod.NORMAL && method != ThreeStageMethod.STANDARDIZED) {
+            return Optional.empty();
+        }
+        return Optional.of(ThreeStagePlanner.of(
+                        planner.halfWidth(), procedure.withInterval(IntervalMethod.CORRECTED), planner.sizing())
+                .withFraction(fraction));
     }
 
     @Override

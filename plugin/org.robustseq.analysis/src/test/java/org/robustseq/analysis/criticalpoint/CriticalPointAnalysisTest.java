@@ -15,11 +15,15 @@ import org.robustseq.analysis.Variable;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
+import org.robustseq.analysis.location.Remedies;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.location.SampleChecks;
 import org.robustseq.core.Execution;
 import org.robustseq.core.bootstrap.Bootstrap;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
 import org.robustseq.core.bootstrap.Replicates;
+import org.robustseq.core.location.LocationProcedure;
 
 class CriticalPointAnalysisTest {
     private static final MemoryTable NEWCOMB = MemoryTable.example("newcomb.csv");
@@ -27,7 +31,14 @@ class CriticalPointAnalysisTest {
     private static CriticalPointAnalysis analysis(
             String column, String group, long resamples, CriticalPointMethod method) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
-                column, group, LocationOptions.DEFAULT, 95, new ResamplingOptions(resamples, 1), method));
+                column,
+                group,
+                null,
+                MeasurementOptions.DEFAULT,
+                LocationOptions.DEFAULT,
+                95,
+                new ResamplingOptions(resamples, 1),
+                method));
     }
 
     private static Outcome run(MemoryTable table, String group) {
@@ -81,7 +92,8 @@ class CriticalPointAnalysisTest {
                 .contains("infinite", row.get("Degenerate Resamples") + " of 199 resamples");
         assertThat(outcome.row("points", "Method", "standardized")).containsEntry("Note", null);
         assertThat(variable(outcome)).isNaN();
-        assertThat(outcome.result().warnings()).hasSize(1);
+        assertThat(outcome.result().warnings()).hasSize(2);
+        assertThat(outcome.warnings()).contains("too few to resample", "Huber M-Estimate");
     }
 
     @Test
@@ -124,7 +136,12 @@ class CriticalPointAnalysisTest {
                         null)
                 .read(table, Execution.oneThread())
                 .get(0);
-        GroupPoints group = GroupPoints.of(sample, Bootstrap.withDefaults(), false, Execution.oneThread());
+        GroupPoints group = GroupPoints.of(
+                sample,
+                Bootstrap.withDefaults(),
+                new SampleChecks(LocationProcedure.withDefaults(), Remedies.BOOTSTRAP),
+                false,
+                Execution.oneThread());
         Replicates again = group.replicates(Execution.allCores());
         assertThat(again).isNotSameAs(group.replicates(Execution.allCores()));
         assertThat(again.criticalPoint(CriticalPointMethod.STUDENTIZED))

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.core.location.Estimator;
+import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.ScaleMethod;
 
 class HuberAnalysisTest {
@@ -19,7 +21,9 @@ class HuberAnalysisTest {
     private static final LocationOptions MEAN = new LocationOptions(Estimator.MEAN, null, null, ScaleMethod.MAD, null);
 
     private static Outcome run(MemoryTable table, List<String> columns, String group, LocationOptions location) {
-        return Outcome.of(new HuberAnalysis(new HuberOptions(columns, group, location, 95)), table);
+        return Outcome.of(
+                new HuberAnalysis(new HuberOptions(columns, group, null, MeasurementOptions.DEFAULT, location, 95)),
+                table);
     }
 
     private static Outcome run(MemoryTable table, String group) {
@@ -32,7 +36,7 @@ class HuberAnalysisTest {
                         .result()
                         .answer())
                 .isEqualTo(
-                        "The centre of \"time\" is 27.39 ± 1.28 at 95% confidence, from 66 values, of which 13 are clipped.");
+                        "The centre of \"time\" is 27.39 ± 1.31 at 95% confidence, from 66 values, of which 13 are clipped.");
         assertThat(run(NEWCOMB, List.of("time"), null, MEAN).result().answer())
                 .isEqualTo("The mean of \"time\" is 26.21 ± 2.64 at 95% confidence, from 66 values.");
     }
@@ -50,7 +54,11 @@ class HuberAnalysisTest {
 
     @Test
     void estimatesEachGroup() {
-        Outcome outcome = run(MemoryTable.example("michelson.csv"), List.of("Speed"), "Expt", LocationOptions.DEFAULT);
+        MeasurementOptions asymptotic = new MeasurementOptions(IntervalMethod.ASYMPTOTIC, null, false, null);
+        Outcome outcome = Outcome.of(
+                new HuberAnalysis(
+                        new HuberOptions(List.of("Speed"), "Expt", null, asymptotic, LocationOptions.DEFAULT, 95)),
+                MemoryTable.example("michelson.csv"));
         assertThat(outcome.rows("estimate")).map(row -> row.get("Clipped")).containsExactly(4L, 2L, 6L, 0L, 4L);
         Map<String, Object> third = outcome.row("estimate", "Expt", 3.0);
         // A direct solution in NumPy and SciPy
@@ -64,7 +72,7 @@ class HuberAnalysisTest {
                 .filteredOn(row -> row.get("Clipped").equals(true))
                 .hasSize(16);
         assertThat(outcome.result().answer())
-                .isEqualTo(
+                .startsWith(
                         "The centre of \"Speed\" in 5 groups runs from 820.5 ± 27.4 for \"4\" to 918.3 ± 47.2 for \"1\", at 95% confidence.");
         assertThat(outcome.warnings()).isEmpty();
     }
@@ -99,7 +107,7 @@ class HuberAnalysisTest {
                 .containsEntry("Estimate", 5.0)
                 .containsEntry("Std. Err.", null)
                 .containsEntry("Lower Bound", null);
-        assertThat((String) flat.get("Note")).contains("MAD", "known scale");
+        assertThat((String) flat.get("Note")).contains("MAD", "rounded to 1.", "resolution");
         assertThat(outcome.row("estimate", "lot", "B"))
                 .containsEntry("Estimate", 2.0)
                 .containsEntry("Note", null);

@@ -20,6 +20,7 @@ import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.Variable;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.sequential.SequentialAnalysis;
 import org.robustseq.analysis.sequential.SequentialOptions;
@@ -32,13 +33,22 @@ import org.robustseq.analysis.twostage.TwoStageOptions;
 import org.robustseq.analysis.twostage.TwoStageRuleOptions;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
+import org.robustseq.core.sequential.StoppingRule;
 import org.robustseq.core.sequential.ThreeStageMethod;
 
 class PlanAnalysisTest {
     private static final MemoryTable NEWCOMB = MemoryTable.example("newcomb.csv");
 
     private static PlanOptions options(String group, String order, double halfWidth, SizingOptions sizing) {
-        return new PlanOptions(null, group, order, new HalfWidthOptions(halfWidth, false), 95, sizing, false);
+        return new PlanOptions(
+                null,
+                group,
+                order,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(halfWidth, false),
+                95,
+                sizing,
+                false);
     }
 
     private static PlanOptions options(double halfWidth) {
@@ -170,13 +180,27 @@ class PlanAnalysisTest {
 
     @Test
     void wordsAnUnevenIntervalByItsEnds() {
-        PlanOptions speed =
-                new PlanOptions("speed", null, null, new HalfWidthOptions(20, false), 95, SizingOptions.DEFAULT, false);
-        assertThat(Outcome.of(sequential(speed), MemoryTable.example("michelson.csv"))
+        PlanOptions speed = new PlanOptions(
+                "speed",
+                null,
+                null,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(20, false),
+                95,
+                SizingOptions.DEFAULT,
+                false);
+        assertThat(Outcome.of(
+                                new SequentialAnalysis(new SequentialOptions(
+                                        speed,
+                                        new SequentialRuleOptions(
+                                                StoppingRule.SCORE_INVERSION,
+                                                LocationOptions.DEFAULT,
+                                                ResamplingOptions.DEFAULT))),
+                                MemoryTable.example("michelson.csv"))
                         .result()
                         .answer())
                 .startsWith("73 observations suffice")
-                .endsWith("with an interval from 842.9 to 881.5.");
+                .contains("(842.9 to 881.5).");
     }
 
     @Test
@@ -184,16 +208,23 @@ class PlanAnalysisTest {
         Outcome outcome =
                 Outcome.of(threeStage(options(null, null, 0.3, new SizingOptions(20, null, null, 30L))), NEWCOMB);
         assertThat(outcome.result().answer())
-                .isEqualTo("The budget of 30 observations is spent: the estimate is 27.17 ± 1.88.");
-        assertThat(outcome.warnings()).contains("1.88, where 0.3 was wanted");
+                .isEqualTo("The budget of 30 observations is spent: the estimate is 27.17 ± 1.95.");
+        assertThat(outcome.warnings()).contains("1.95, where 0.3 was wanted");
         assertThat(outcome.result().variables()).isEqualTo(variables(true, 0));
         assertThat(outcome.rows("sample")).hasSize(30);
     }
 
     @Test
     void usesSurplusRowsIfAsked() {
-        PlanOptions surplus =
-                new PlanOptions(null, null, null, new HalfWidthOptions(1.5, false), 95, SizingOptions.DEFAULT, true);
+        PlanOptions surplus = new PlanOptions(
+                null,
+                null,
+                null,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(1.5, false),
+                95,
+                SizingOptions.DEFAULT,
+                true);
         Outcome outcome = Outcome.of(threeStage(surplus), NEWCOMB);
         // R: MASS::huber(MASS::newcomb)$mu is 27.39
         assertThat(outcome.result().answer())
@@ -242,8 +273,9 @@ class PlanAnalysisTest {
         assertThat(outcome.row("plan", "lot", "B"))
                 .containsEntry("Estimate", 0.0)
                 .containsEntry("Lower Bound", null);
-        assertThat((String) outcome.row("plan", "lot", "B").get("Note")).contains("MAD", "Record more digits");
-        assertThat(outcome.warnings()).contains("Group \"B\": All values are equal", "Group \"D\": The spread");
+        assertThat((String) outcome.row("plan", "lot", "B").get("Note")).contains("MAD", "resolution");
+        assertThat(outcome.warnings())
+                .contains("Group \"B\": Column \"x\": The MAD", "Group \"D\": Column \"x\": The spread");
         assertThat(outcome.result().variables()).isEqualTo(variables(false, 20 + 27 + 20));
         assertThat(outcome.result().answer()).startsWith("Collect 67 more, in 3 of 4 groups.");
     }
@@ -279,7 +311,7 @@ class PlanAnalysisTest {
     @Test
     void warnsOfASortedColumnButNotOfAConstantOrAHandful() {
         double[] rising = Arrays.stream(times()).sorted().toArray();
-        assertThat(warnings(rising)).contains("\"x\" is sorted");
+        assertThat(warnings(rising)).contains("\"x\": The values are sorted");
         assertThat(warnings(Arrays.stream(rising).map(v -> -v).toArray())).contains("sorted");
         assertThat(warnings(1, 2, 3, 4, 5, 6)).isEmpty();
         assertThat(warnings(new double[40])).doesNotContain("sorted");
@@ -304,7 +336,15 @@ class PlanAnalysisTest {
                 Arguments.of("budget", sized(new SizingOptions(20, null, null, 2_000_000_000_000L))),
                 Arguments.of(
                         "min-sd",
-                        threeStage(new PlanOptions(null, null, null, new HalfWidthOptions(2, true), 95, minSd, false))),
+                        threeStage(new PlanOptions(
+                                null,
+                                null,
+                                null,
+                                MeasurementOptions.DEFAULT,
+                                new HalfWidthOptions(2, true),
+                                95,
+                                minSd,
+                                false))),
                 Arguments.of("order", threeStage(options(null, "day", 1, SizingOptions.DEFAULT))),
                 Arguments.of("fraction", ruled(rule(ThreeStageMethod.NORMAL, null, 1.5, 999))),
                 Arguments.of("resamples", ruled(rule(ThreeStageMethod.STUDENTIZED, null, 0.5, 18))),

@@ -147,7 +147,7 @@ class RegressionPlannerAnalysisTest {
     @Test
     void warnsOfASortedTargetAndOfAnEmptyColumn() {
         double[] sorted = IntStream.range(0, 35).mapToDouble(i -> i * i).toArray();
-        assertThat(run(HILLS.numbers("y", sorted), "y", 1000).warnings()).contains("\"y\" is sorted");
+        assertThat(run(HILLS.numbers("y", sorted), "y", 1000).warnings()).contains("\"y\": The values are sorted");
         assertThat(run(HILLS.texts("remark", new String[35]), "time", 9).warnings())
                 .contains("missing in \"remark\"");
     }

@@ -21,6 +21,7 @@ import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
@@ -52,13 +53,16 @@ class ReportTest {
     Path folder;
 
     private static Analysis huber(String group) {
-        return new HuberAnalysis(new HuberOptions(null, group, LocationOptions.DEFAULT, 95));
+        return new HuberAnalysis(
+                new HuberOptions(null, group, null, MeasurementOptions.DEFAULT, LocationOptions.DEFAULT, 95));
     }
 
     private static Analysis criticalPoint(String group) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
                 null,
                 group,
+                null,
+                MeasurementOptions.DEFAULT,
                 LocationOptions.DEFAULT,
                 95,
                 new ResamplingOptions(199, 1),
@@ -67,7 +71,14 @@ class ReportTest {
 
     private static Analysis planner(String group, double halfWidth) {
         PlanOptions plan = new PlanOptions(
-                null, group, null, new HalfWidthOptions(halfWidth, false), 95, SizingOptions.DEFAULT, false);
+                null,
+                group,
+                null,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(halfWidth, false),
+                95,
+                SizingOptions.DEFAULT,
+                false);
         return new ThreeStageAnalysis(new ThreeStageOptions(plan, ThreeStageRuleOptions.DEFAULT));
     }
 

@@ -1,11 +1,19 @@
 package org.robustseq.knime.huber;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
+import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -14,12 +22,15 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
 import org.robustseq.analysis.huber.HuberWording;
+import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.knime.parameters.AnalysisParameters;
+import org.robustseq.knime.parameters.BatchParameters;
 import org.robustseq.knime.parameters.ColumnChoices;
 import org.robustseq.knime.parameters.LocationParameters;
 import org.robustseq.knime.parameters.Sections;
+import org.robustseq.knime.table.Columns;
 
 /** The dialog of the Huber M-Estimate. */
 final class HuberParameters extends AnalysisParameters {
@@ -28,26 +39,76 @@ final class HuberParameters extends AnalysisParameters {
     @Layout(Sections.Data.class)
     ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
+    // Apart from the filter, which would take in every new text column, also in a saved node.
+    @Widget(title = HuberWording.TEXT_COLUMNS_LABEL, description = HuberWording.TEXT_COLUMNS_HELP)
+    @ChoicesProvider(WithLimits.class)
+    @Effect(predicate = MayHaveLimits.class, type = EffectType.SHOW)
+    @Layout(Sections.Data.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    String[] textColumns = {};
+
     @Widget(title = TableWording.GROUP_LABEL, description = TableWording.GROUP_HELP)
     @ChoicesProvider(ColumnChoices.Grouping.class)
     @ValueReference(GroupReference.class)
     @Layout(Sections.Data.class)
     Optional<String> group = Optional.empty();
 
+    @Layout(Sections.Measurements.class)
+    @Migration(BatchParameters.Saved.class)
+    BatchParameters measurement = new BatchParameters();
+
     @Layout(Sections.Location.class)
     LocationParameters.AnyEstimator location = new LocationParameters.AnyEstimator();
 
     @Override
     public Analysis analysis(DataTableSpec input) {
-        List<String> selected =
-                new Measured().selected(columns, input, group.stream().toList());
-        return new HuberAnalysis(new HuberOptions(selected, group.orElse(null), location.options(), confidence));
+        List<String> taken = Stream.of(group.orElse(null), measurement.batch(), measurement.order())
+                .filter(Objects::nonNull)
+                .toList();
+        List<String> selected = Stream.concat(
+                        new Measured().selected(columns, input, taken).stream(), Stream.of(textColumns))
+                .toList();
+        return new HuberAnalysis(new HuberOptions(
+                selected,
+                group.orElse(null),
+                measurement.order(),
+                measurement.options(),
+                location.options(),
+                confidence));
+    }
+
+    @Override
+    public Optional<String> suggestColumn(DataTableSpec input) {
+        textColumns = Columns.schema(input).columns().stream()
+                .filter(Column::hasLimits)
+                .map(Column::name)
+                .toArray(String[]::new);
+        return Optional.empty();
+    }
+
+    static final class WithLimits extends ColumnChoices {
+        WithLimits() {
+            super(ColumnType.TEXT);
+        }
+
+        @Override
+        protected boolean offers(Column column) {
+            return column.isMeasurable();
+        }
+    }
+
+    static final class MayHaveLimits implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getConstant(
+                    input -> !new WithLimits().columnChoices(input).isEmpty());
+        }
     }
 
     interface GroupReference extends ParameterReference<Optional<String>> {}
 
     static final class Measured extends ColumnChoices {
-        private Supplier<Optional<String>> group = Optional::empty;
+        private List<Supplier<Optional<String>>> roles = List.of();
 
         Measured() {
             super(ColumnType.NUMBER);
@@ -56,12 +117,15 @@ final class HuberParameters extends AnalysisParameters {
         @Override
         public void init(StateProviderInitializer dialog) {
             dialog.computeBeforeOpenDialog();
-            group = dialog.computeFromValueSupplier(GroupReference.class);
+            roles = List.of(
+                    dialog.computeFromValueSupplier(GroupReference.class),
+                    dialog.computeFromValueSupplier(BatchParameters.BatchReference.class),
+                    dialog.computeFromValueSupplier(BatchParameters.OrderReference.class));
         }
 
         @Override
         protected List<String> taken(DataTableSpec input) {
-            return group.get().stream().toList();
+            return roles.stream().flatMap(role -> role.get().stream()).toList();
         }
     }
 }

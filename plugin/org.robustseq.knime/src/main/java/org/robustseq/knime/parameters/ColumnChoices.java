@@ -8,6 +8,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.knime.table.Columns;
 
@@ -18,6 +19,11 @@ public abstract class ColumnChoices implements ColumnChoicesProvider {
     /** Offers the columns of these types. */
     protected ColumnChoices(ColumnType... types) {
         this.types = types.clone();
+    }
+
+    /** Whether a column of one of the types is offered. */
+    protected boolean offers(Column column) {
+        return true;
     }
 
     /** The columns that have another role in the open dialog, and so are not offered. */
@@ -34,6 +40,7 @@ public abstract class ColumnChoices implements ColumnChoicesProvider {
 
     private List<DataColumnSpec> offered(DataTableSpec input, List<String> taken) {
         return Columns.ofType(input, types).stream()
+                .filter(column -> offers(Columns.column(0, column)))
                 .filter(column -> !taken.contains(column.getName()))
                 .toList();
     }
@@ -46,7 +53,19 @@ public abstract class ColumnChoices implements ColumnChoicesProvider {
                 .toList();
     }
 
-    /** The columns that can be measured. */
+    /** The columns of numbers, and those of text that may hold readings such as {@code <0.05}. */
+    public static final class Measurable extends ColumnChoices {
+        Measurable() {
+            super(ColumnType.NUMBER, ColumnType.TEXT);
+        }
+
+        @Override
+        protected boolean offers(Column column) {
+            return column.isMeasurable();
+        }
+    }
+
+    /** The columns of numbers. */
     public static final class Numeric extends ColumnChoices {
         Numeric() {
             super(ColumnType.NUMBER);

@@ -33,13 +33,15 @@ public abstract class LocationParameters implements NodeParameters {
     @ValueReference(ScaleReference.class)
     @Layout(Tuning.class)
     @Effect(predicate = IsHuber.class, type = EffectType.SHOW)
+    @Advanced
     ScaleChoice scale = Choices.as(ScaleChoice.class, LocationEstimator.DEFAULT_SCALE);
 
     @Widget(title = LocationWording.KNOWN_SCALE_LABEL, description = LocationWording.KNOWN_SCALE_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Layout(Tuning.class)
     @Effect(predicate = ScaleIsKnown.class, type = EffectType.SHOW)
-    double knownScale;
+    @Advanced
+    double knownScale = 1;
 
     @Widget(title = LocationWording.CLIPPING_LABEL, description = LocationWording.CLIPPING_HELP)
     @ValueSwitchWidget
@@ -61,7 +63,7 @@ public abstract class LocationParameters implements NodeParameters {
     @Layout(Tuning.class)
     @Effect(predicate = ClipsByContamination.class, type = EffectType.SHOW)
     @Advanced
-    double contamination;
+    double contamination = 0.05;
 
     /** The options that the dialog shows. */
     public LocationOptions options() {
@@ -85,6 +87,7 @@ public abstract class LocationParameters implements NodeParameters {
         @ValueSwitchWidget
         @ValueReference(EstimatorReference.class)
         @Layout(Kind.class)
+        @Advanced
         EstimatorChoice estimator = Choices.as(EstimatorChoice.class, LocationEstimator.DEFAULT_ESTIMATOR);
 
         @Override

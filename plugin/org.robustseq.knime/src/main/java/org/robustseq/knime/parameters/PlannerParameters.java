@@ -28,11 +28,12 @@ public abstract class PlannerParameters extends SampleParameters {
     boolean useSurplus;
 
     /** The options that the dialog shows. */
-    protected final PlanOptions plan() {
+    protected final PlanOptions plan(LogarithmParameters measurement) {
         return new PlanOptions(
                 column,
                 group.orElse(null),
                 order.orElse(null),
+                measurement.options(),
                 halfWidth.options(),
                 confidence,
                 sizing.options(),

@@ -9,10 +9,10 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.location.SampleWording;
 
-/** The options of a node that reads one numeric column, whole or in groups. */
+/** The options of a node that reads one column of measurements, whole or in groups. */
 public abstract class SampleParameters extends AnalysisParameters {
     @Widget(title = SampleWording.COLUMN_LABEL, description = SampleWording.COLUMN_HELP)
-    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @ChoicesProvider(ColumnChoices.Measurable.class)
     @Layout(Sections.Data.class)
     protected @Nullable String column;
 

@@ -1,5 +1,6 @@
 package org.robustseq.knime.parameters;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Section;
 
@@ -9,9 +10,14 @@ public interface Sections {
     @Section(title = "Data")
     interface Data {}
 
+    /** How the readings were taken. */
+    @Section(title = "Measurements")
+    @After(Data.class)
+    interface Measurements {}
+
     /** What the interval should be. */
     @Section(title = "Precision")
-    @After(Data.class)
+    @After(Measurements.class)
     interface Precision {}
 
     /** The node's own procedure. */
@@ -24,8 +30,15 @@ public interface Sections {
     @After(Procedure.class)
     interface Sizes {}
 
+    /** A procedure whose default suits nearly all users. */
+    @Section(title = "Method")
+    @After(Sizes.class)
+    @Advanced
+    interface AdvancedProcedure {}
+
     /** The estimator of location. */
     @Section(title = "Estimator")
-    @After(Sizes.class)
+    @After(AdvancedProcedure.class)
+    @Advanced
     interface Location {}
 }

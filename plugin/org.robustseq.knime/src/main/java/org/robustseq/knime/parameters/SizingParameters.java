@@ -3,6 +3,7 @@ package org.robustseq.knime.parameters;
 import java.util.Optional;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -10,6 +11,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -33,16 +35,17 @@ public final class SizingParameters implements NodeParameters {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = ByMinSd.class, type = EffectType.SHOW)
     @Advanced
-    double minSd;
+    double minSd = 1;
 
     @Widget(title = SizingWording.GAMMA_LABEL, description = SizingWording.GAMMA_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = ByGamma.class, type = EffectType.SHOW)
     @Advanced
-    double gamma;
+    double gamma = 1;
 
     @Widget(title = SizingWording.BUDGET_LABEL, description = SizingWording.BUDGET_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastPilot.class, maxValidation = Bounds.LargestPlan.class)
+    @OptionalWidget(defaultProvider = FirstBudget.class)
     Optional<Long> budget = Optional.empty();
 
     /** The options that the dialog shows. */
@@ -68,6 +71,13 @@ public final class SizingParameters implements NodeParameters {
     }
 
     interface RuleReference extends ParameterReference<PilotRule> {}
+
+    static final class FirstBudget implements OptionalWidget.DefaultValueProvider<Long> {
+        @Override
+        public Long computeState(NodeParametersInput input) {
+            return 100L;
+        }
+    }
 
     static final class ByMinSd implements EffectPredicateProvider {
         @Override

@@ -1,5 +1,6 @@
 package org.robustseq.knime.sequential;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -19,7 +20,8 @@ import org.robustseq.knime.parameters.LocationParameters;
 public final class SequentialRuleParameters implements NodeParameters {
     @Widget(title = SequentialWording.RULE_LABEL, description = SequentialWording.RULE_HELP)
     @ValueReference(RuleReference.class)
-    RuleChoice rule = Choices.as(RuleChoice.class, StoppingRule.DEFAULT);
+    @Advanced
+    RuleChoice rule = Choices.as(RuleChoice.class, SequentialRuleOptions.DEFAULT.rule());
 
     /** The options that the dialog shows. */
     public SequentialRuleOptions options(LocationParameters location, ResamplingOptions resampling) {
@@ -31,18 +33,22 @@ public final class SequentialRuleParameters implements NodeParameters {
 
     enum RuleChoice {
         @Label(
+                value = "Corrected",
+                description = "The usual choice: a few more observations make up for stopping early.")
+        CORRECTED,
+        @Label(
                 value = "Score inversion",
                 description =
-                        "Once the robust interval that inverts the score test is narrow enough. That interval need not be centred on the estimate.")
+                        "Take it to keep the numbers of version 1.0, or for a large plan: it covers too little in a small one.")
         SCORE_INVERSION,
         @Label(
                 value = "Chow–Robbins",
-                description = "Once the normal interval of the mean is narrow enough. It does not resist outliers.")
+                description =
+                        "The textbook rule for the mean. Take it only for a large plan on values without outliers.")
         CHOW_ROBBINS,
         @Label(
                 value = "Bootstrap",
-                description =
-                        "Once enough resampled estimates lie within the half-width. It resamples at every size, and so is much slower.")
+                description = "Resamples at every size, which is slow. Take it only to follow a published plan.")
         BOOTSTRAP
     }
 
@@ -60,7 +66,8 @@ public final class SequentialRuleParameters implements NodeParameters {
     public static final class HasEstimator implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(RuleReference.class).isOneOf(RuleChoice.SCORE_INVERSION, RuleChoice.BOOTSTRAP);
+            return dialog.getEnum(RuleReference.class)
+                    .isOneOf(RuleChoice.CORRECTED, RuleChoice.SCORE_INVERSION, RuleChoice.BOOTSTRAP);
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.robustseq.knime.table;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
@@ -19,8 +21,24 @@ public final class Columns {
     /** The columns of a table. */
     public static Schema schema(DataTableSpec table) {
         return new Schema(IntStream.range(0, table.getNumColumns())
-                .mapToObj(i -> new Column(i, table.getColumnSpec(i).getName(), type(table.getColumnSpec(i))))
+                .mapToObj(i -> column(i, table.getColumnSpec(i)))
                 .toList());
+    }
+
+    /** A column at this position. A text column's domain lists its values, unless they are many or not yet known. */
+    public static Column column(int index, DataColumnSpec column) {
+        ColumnType type = type(column);
+        if (type != ColumnType.TEXT) {
+            return new Column(index, column.getName(), type);
+        }
+        Set<DataCell> values = column.getDomain().getValues();
+        List<String> texts = values == null
+                ? null
+                : values.stream()
+                        .filter(cell -> !cell.isMissing())
+                        .map(DataCell::toString)
+                        .toList();
+        return new Column(index, column.getName(), type, Column.Limits.among(texts));
     }
 
     /** The columns of a table that have one of these types. */

@@ -25,12 +25,14 @@ import org.robustseq.knime.parameters.Choices;
 public final class ThreeStageRuleParameters implements NodeParameters {
     @Widget(title = ThreeStageWording.METHOD_LABEL, description = ThreeStageWording.METHOD_HELP)
     @ValueReference(MethodReference.class)
+    @Advanced
     MethodChoice method = Choices.as(MethodChoice.class, ThreeStageMethod.DEFAULT);
 
     @Widget(title = ThreeStageWording.CRITICAL_POINT_LABEL, description = ThreeStageWording.CRITICAL_POINT_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsGiven.class, type = EffectType.SHOW)
-    double criticalPoint;
+    @Advanced
+    double criticalPoint = 2;
 
     @Widget(title = SizingWording.FRACTION_LABEL, description = SizingWording.FRACTION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.AtMostOne.class)

@@ -1,5 +1,6 @@
 package org.robustseq.knime.twostage;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.Label;
@@ -13,6 +14,7 @@ import org.robustseq.knime.parameters.Choices;
 public final class TwoStageRuleParameters implements NodeParameters {
     @Widget(title = TwoStageWording.SPREAD_LABEL, description = TwoStageWording.SPREAD_HELP)
     @ValueSwitchWidget
+    @Advanced
     SpreadChoice spread = Choices.as(SpreadChoice.class, Spread.DEFAULT);
 
     /** The options that the dialog shows. */

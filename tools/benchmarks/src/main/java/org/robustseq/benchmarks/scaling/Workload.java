@@ -9,6 +9,7 @@ import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.plan.HalfWidthOptions;
@@ -91,12 +92,22 @@ enum Workload {
         double radius = 5 / Math.sqrt((double) rows);
         SizingOptions sizing =
                 grouped ? new SizingOptions(Measurements.GROUP_SIZE / 2, null, null, null) : SizingOptions.DEFAULT;
-        PlanOptions plan = new PlanOptions(column, group, null, halfWidth, LEVEL, sizing, false);
+        PlanOptions plan =
+                new PlanOptions(column, group, null, MeasurementOptions.DEFAULT, halfWidth, LEVEL, sizing, false);
         return switch (this) {
-            case HUBER -> new HuberAnalysis(new HuberOptions(List.of(column), group, LocationOptions.DEFAULT, LEVEL));
+            case HUBER ->
+                new HuberAnalysis(new HuberOptions(
+                        List.of(column), group, null, MeasurementOptions.DEFAULT, LocationOptions.DEFAULT, LEVEL));
             case CRITICAL_POINT ->
                 new CriticalPointAnalysis(new CriticalPointOptions(
-                        column, group, LocationOptions.DEFAULT, LEVEL, FEW_RESAMPLES, Bootstrap.DEFAULT_METHOD));
+                        column,
+                        group,
+                        null,
+                        MeasurementOptions.DEFAULT,
+                        LocationOptions.DEFAULT,
+                        LEVEL,
+                        FEW_RESAMPLES,
+                        Bootstrap.DEFAULT_METHOD));
             case THREE_STAGE -> new ThreeStageAnalysis(new ThreeStageOptions(plan, ThreeStageRuleOptions.DEFAULT));
             case TWO_STAGE -> new TwoStageAnalysis(new TwoStageOptions(plan, TwoStageRuleOptions.DEFAULT));
             case SEQUENTIAL -> new SequentialAnalysis(new SequentialOptions(plan, SequentialRuleOptions.DEFAULT));

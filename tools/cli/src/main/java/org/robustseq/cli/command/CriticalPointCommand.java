@@ -1,5 +1,6 @@
 package org.robustseq.cli.command;
 
+import java.util.List;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
@@ -29,6 +30,12 @@ final class CriticalPointCommand extends TableCommand {
     final ResamplingFlags resampling = new ResamplingFlags();
 
     @Mixin
+    final OrderFlag order = new OrderFlag();
+
+    @Mixin
+    final MeasurementFlags measurement = new MeasurementFlags();
+
+    @Mixin
     final LocationFlags location = new LocationFlags();
 
     CriticalPointCommand() {
@@ -38,7 +45,14 @@ final class CriticalPointCommand extends TableCommand {
     @Override
     public Analysis analysis(Schema input) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
-                sample.column, sample.group, location.toOptions(), confidence, resampling.toOptions(seed), method));
+                sample.column,
+                sample.group,
+                order.column,
+                measurement.toOptions(),
+                location.toOptions(),
+                confidence,
+                resampling.toOptions(seed),
+                method));
     }
 
     @Override
@@ -49,5 +63,6 @@ final class CriticalPointCommand extends TableCommand {
     @Override
     void findIdle(IdleFlags idle) {
         location.findIdle(idle);
+        idle.under("critical points, which give intervals of their own", List.of("--interval"));
     }
 }

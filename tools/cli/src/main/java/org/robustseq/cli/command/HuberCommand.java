@@ -33,6 +33,12 @@ final class HuberCommand extends TableCommand {
     String group;
 
     @Mixin
+    final OrderFlag order = new OrderFlag();
+
+    @Mixin
+    final MeasurementFlags measurement = new MeasurementFlags();
+
+    @Mixin
     final LocationFlags location = new LocationFlags();
 
     HuberCommand() {
@@ -41,8 +47,13 @@ final class HuberCommand extends TableCommand {
 
     @Override
     public Analysis analysis(Schema input) {
-        return new HuberAnalysis(
-                new HuberOptions(ColumnLists.resolve(columns, input), group, location.toOptions(), confidence));
+        return new HuberAnalysis(new HuberOptions(
+                ColumnLists.resolve(columns, input),
+                group,
+                order.column,
+                measurement.toOptions(),
+                location.toOptions(),
+                confidence));
     }
 
     @Override

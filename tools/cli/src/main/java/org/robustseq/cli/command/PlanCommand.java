@@ -27,6 +27,9 @@ abstract class PlanCommand extends TableCommand {
     final CollectionFlags collection = new CollectionFlags();
 
     @Mixin
+    final MeasurementFlags measurement = new MeasurementFlags();
+
+    @Mixin
     final SizingFlags sizing = new SizingFlags();
 
     PlanCommand(String nodeName) {
@@ -37,7 +40,8 @@ abstract class PlanCommand extends TableCommand {
         return new PlanOptions(
                 sample.column,
                 sample.group,
-                collection.order,
+                collection.order.column,
+                measurement.toOptions(),
                 Objects.requireNonNull(halfWidth),
                 confidence,
                 sizing.toOptions(),

@@ -48,7 +48,7 @@ final class RegressionPlannerCommand extends RegressionCommand {
     public Analysis analysis(Schema input) {
         return new RegressionPlannerAnalysis(new RegressionPlannerOptions(
                 columns(input),
-                collection.order,
+                collection.order.column,
                 Objects.requireNonNull(radius),
                 confidence,
                 method,

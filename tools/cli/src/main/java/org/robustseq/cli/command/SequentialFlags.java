@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** The flags that only the one-at-a-time rules have. */
 final class SequentialFlags {
     @Option(names = "--rule", paramLabel = "NAME", description = SequentialWording.RULE_HELP)
-    StoppingRule rule = StoppingRule.DEFAULT;
+    StoppingRule rule = SequentialRuleOptions.DEFAULT.rule();
 
     SequentialRuleOptions toOptions(LocationOptions location, ResamplingOptions resampling) {
         return new SequentialRuleOptions(rule, location, resampling);

@@ -1,3 +1,7 @@
 package org.knime.core.data;
 
-public final class DataColumnDomain {}
+import java.util.Set;
+
+public final class DataColumnDomain {
+    public native Set<DataCell> getValues();
+}

@@ -1,5 +1,8 @@
 package org.knime.node.parameters.updates;
 
+import java.util.function.Predicate;
+import org.knime.node.parameters.NodeParametersInput;
+
 public interface EffectPredicateProvider {
     EffectPredicate init(PredicateInitializer initializer);
 
@@ -7,6 +10,8 @@ public interface EffectPredicateProvider {
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
         boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
+        EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
 
         interface EnumReference<E extends Enum<E>> {
             @SuppressWarnings("unchecked")

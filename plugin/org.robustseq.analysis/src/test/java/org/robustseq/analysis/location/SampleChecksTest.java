@@ -23,7 +23,7 @@ import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.ScaleMethod;
 import org.robustseq.core.sequential.ThreeStageMethod;
 
-class TieWarningTest {
+class SampleChecksTest {
     private static final double[] ROUNDED = {5, 5, 4, 5, 6, 5};
 
     private static LocationOptions knownScale(double scale) {
@@ -36,12 +36,26 @@ class TieWarningTest {
                 .mapToDouble(i -> pattern[i % pattern.length])
                 .toArray();
         ResamplingOptions resampling = new ResamplingOptions(99, 1);
-        PlanOptions plan =
-                new PlanOptions(null, null, null, new HalfWidthOptions(0.5, false), 95, SizingOptions.DEFAULT, false);
+        PlanOptions plan = new PlanOptions(
+                null,
+                null,
+                null,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(0.5, false),
+                95,
+                SizingOptions.DEFAULT,
+                false);
         return Stream.of(
-                        new HuberAnalysis(new HuberOptions(null, null, location, 95)),
+                        new HuberAnalysis(new HuberOptions(null, null, null, MeasurementOptions.DEFAULT, location, 95)),
                         new CriticalPointAnalysis(new CriticalPointOptions(
-                                null, null, location, 95, resampling, CriticalPointMethod.NORMAL)),
+                                null,
+                                null,
+                                null,
+                                MeasurementOptions.DEFAULT,
+                                location,
+                                95,
+                                resampling,
+                                CriticalPointMethod.NORMAL)),
                         new ThreeStageAnalysis(new ThreeStageOptions(
                                 plan,
                                 new ThreeStageRuleOptions(ThreeStageMethod.NORMAL, null, 0.5, location, resampling))))
@@ -68,15 +82,17 @@ class TieWarningTest {
     void isSilentWhereUnclippedValuesDiffer() {
         assertThat(warnings(knownScale(1), ROUNDED)).containsOnly("");
         assertThat(warnings(LocationOptions.DEFAULT, 1e12, 1e12 + 1, 1e12 + 2, 1e12 + 3, 1e12 + 4, 1e300))
-                .containsOnly("");
+                .noneMatch(text -> text.contains("not clipped"));
     }
 
     @Test
-    void offersAnotherScaleOnlyWhereOneWouldHelp() {
+    void aZeroMadNamesTheStepSeenAndTheResolution() {
         assertThat(warnings(LocationOptions.DEFAULT, ROUNDED))
-                .allSatisfy(text -> assertThat(text).contains("MAD", "known scale"));
-        assertThat(warnings(LocationOptions.DEFAULT, 5))
-                .allSatisfy(text ->
-                        assertThat(text).contains("MAD", "Record more digits").doesNotContain("known scale"));
+                .allSatisfy(text -> assertThat(text).contains("MAD", "rounded to 1.", "resolution"));
+        assertThat(warnings(LocationOptions.DEFAULT, 7.1)).allMatch(text -> text.contains("rounded to 0.1."));
+        assertThat(warnings(LocationOptions.DEFAULT, 7.1, 7.1, 7.4)).allMatch(text -> text.contains("rounded to 0.1."));
+        assertThat(warnings(LocationOptions.DEFAULT, 2.5, 2.5, 2.75, 2.5, 9.123))
+                .allMatch(text -> text.contains("rounded to 0.25."));
+        assertThat(warnings(LocationOptions.DEFAULT, 350, 350, 400)).allMatch(text -> text.contains("rounded to 50."));
     }
 }

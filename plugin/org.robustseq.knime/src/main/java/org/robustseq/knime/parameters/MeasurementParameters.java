@@ -1,0 +1,74 @@
+package org.robustseq.knime.parameters;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.DefaultProvider;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.robustseq.analysis.location.MeasurementOptions;
+import org.robustseq.analysis.location.MeasurementWording;
+import org.robustseq.core.location.IntervalMethod;
+
+/** How the readings were taken, as far as a plan can allow for it. */
+public class MeasurementParameters extends LogarithmParameters {
+    @Widget(title = MeasurementWording.RESOLUTION_LABEL, description = MeasurementWording.RESOLUTION_HELP)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @OptionalWidget(defaultProvider = FirstResolution.class)
+    Optional<Double> resolution = Optional.empty();
+
+    @Widget(title = MeasurementWording.INTERVAL_LABEL, description = MeasurementWording.INTERVAL_HELP)
+    @ValueSwitchWidget
+    @Advanced
+    IntervalChoice interval = Choices.as(IntervalChoice.class, MeasurementOptions.DEFAULT.interval());
+
+    @Override
+    public MeasurementOptions options() {
+        return new MeasurementOptions(
+                Choices.as(IntervalMethod.class, interval), resolution.orElse(null), log, batch());
+    }
+
+    @Nullable
+    String batch() {
+        return null;
+    }
+
+    static <P extends MeasurementParameters> P withFirstInterval(P parameters) {
+        parameters.interval = Choices.as(IntervalChoice.class, MeasurementOptions.FIRST_INTERVAL);
+        return parameters;
+    }
+
+    enum IntervalChoice {
+        @Label(value = "Corrected", description = "The usual choice: it holds from three independent readings on.")
+        CORRECTED,
+        @Label(
+                value = "Serial",
+                description =
+                        "Take it where readings resemble their neighbours in time. It needs the order of collection.")
+        SERIAL,
+        @Label(
+                value = "Asymptotic",
+                description = "Take it to keep the numbers of version 1.0. It is too narrow on few or skewed readings.")
+        ASYMPTOTIC
+    }
+
+    /** A node that was saved without these options keeps its numbers. */
+    public static final class Saved implements DefaultProvider<MeasurementParameters> {
+        @Override
+        public MeasurementParameters getDefault() {
+            return withFirstInterval(new MeasurementParameters());
+        }
+    }
+
+    static final class FirstResolution implements OptionalWidget.DefaultValueProvider<Double> {
+        @Override
+        public Double computeState(NodeParametersInput input) {
+            return 0.1;
+        }
+    }
+}
