@@ -1,6 +1,7 @@
 package org.robustseq.analysis.input;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.robustseq.core.Execution;
 
@@ -22,6 +23,23 @@ public interface InputTable {
             progress.next();
             visitor.accept(row);
         });
+    }
+
+    /** Scans no more than the first so many rows. */
+    default void scanHead(List<Column> columns, long rows, Consumer<InputRow> visitor) {
+        CancellationException enough = new CancellationException();
+        try {
+            scan(columns, row -> {
+                if (row.index() == rows) {
+                    throw enough;
+                }
+                visitor.accept(row);
+            });
+        } catch (CancellationException stop) {
+            if (!enough.equals(stop)) {
+                throw stop;
+            }
+        }
     }
 
     /**

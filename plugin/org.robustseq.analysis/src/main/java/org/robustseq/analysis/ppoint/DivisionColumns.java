@@ -6,6 +6,7 @@ import java.util.Map;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.Schema;
+import org.robustseq.analysis.regression.RegressionVariables;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.regression.Division;
@@ -37,9 +38,10 @@ final class DivisionColumns {
     }
 
     /** Pairs the columns, in order, with the numeric predictors or with all predictors, whichever are as many. */
-    static Map<Column, Column> byPredictor(List<Column> named, List<Column> predictors) {
+    static Map<Column, Column> byPredictor(List<Column> named, RegressionVariables variables) {
+        List<Column> predictors = variables.predictors();
         List<Column> numeric = predictors.stream()
-                .filter(column -> column.type() == ColumnType.NUMBER)
+                .filter(column -> !variables.factors().columns().contains(column))
                 .toList();
         List<Column> divided = named.size() == predictors.size() ? predictors : numeric;
         if (numeric.isEmpty() && named.size() != predictors.size()) {

@@ -76,9 +76,7 @@ public final class PPointAnalysis implements Analysis {
         RegressionVariables variables = RegressionVariables.of(schema, options.columns(), named);
         return new Setup(
                 variables,
-                options.division() == Division.COLUMNS
-                        ? DivisionColumns.byPredictor(named, variables.predictors())
-                        : Map.of(),
+                options.division() == Division.COLUMNS ? DivisionColumns.byPredictor(named, variables) : Map.of(),
                 Confidence.percent(options.confidence()));
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.model.LinearModel;
+import org.robustseq.analysis.model.ModelColumns;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.text.Words;
@@ -115,7 +116,8 @@ public final class FittedRegression {
 
     private LinearModel.Term toModel(Term term) {
         if (term.isNumeric()) {
-            return new LinearModel.Slope(term.column().name(), slopes[term.first()]);
+            String name = term.column().name();
+            return new LinearModel.Slope(term.isDate() ? ModelColumns.daysOf(name) : name, slopes[term.first()]);
         }
         return new LinearModel.Factor(
                 term.column().name(),
@@ -136,7 +138,7 @@ public final class FittedRegression {
         double value = fit.intercept().estimate();
         for (Term term : modelTerms) {
             value += term.isNumeric()
-                    ? slopes[term.first()] * row.number(term.column())
+                    ? slopes[term.first()] * term.value(row.number(term.column()))
                     : effect(term, term.levelOf(row));
         }
         return new Prediction(value, row.number(input.target()) - value);
@@ -165,9 +167,13 @@ public final class FittedRegression {
             double estimate = row.coefficient().estimate();
             double margin = row.coefficient().interval().halfWidth();
             margins |= margin > 0;
-            boolean numeric = input.terms().stream().anyMatch(term -> term.isNumeric() && term.first() == row.slope());
-            phrases.add("by " + (margin > 0 ? Words.plusMinus(estimate, margin) : Words.number(estimate))
-                    + (numeric ? " per unit of " : " for ") + Words.quote(row.label()));
+            String per = input.terms().stream()
+                    .filter(term -> term.isNumeric() && term.first() == row.slope())
+                    .map(term -> term.isDate() ? " per day of " : " per unit of ")
+                    .findAny()
+                    .orElse(" for ");
+            phrases.add("by " + (margin > 0 ? Words.plusMinus(estimate, margin) : Words.number(estimate)) + per
+                    + Words.quote(row.label()));
         }
         int more = fitted.size() - phrases.size();
         return "Over " + Words.count(rowCount(), "row") + ", "

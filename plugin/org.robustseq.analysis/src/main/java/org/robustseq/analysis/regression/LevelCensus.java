@@ -11,7 +11,7 @@ import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.text.Words;
 
-/** The levels of one text or true/false column, and whether it can be a predictor. */
+/** The levels of one factor, and whether it can be a predictor. */
 final class LevelCensus {
     /** KNIME keeps as many values in a column's domain, and its learners leave out a column with more. */
     private static final int MOST_LEVELS = 60;
@@ -41,7 +41,8 @@ final class LevelCensus {
         }
         values++;
         if (levels.size() <= MOST_LEVELS) {
-            levels.add(text);
+            levels.add(
+                    column.type() == ColumnType.NUMBER && row.finiteNumber(column) == 0 ? text.replace("-", "") : text);
         }
         if (!Character.isLetter(text.charAt(0)) && NUMBER.matcher(text).matches()) {
             numbers++;
@@ -58,16 +59,15 @@ final class LevelCensus {
         return sawMissing;
     }
 
-    /** In the order of KNIME's comparators: text by UTF-16 code unit, and false before true. */
     List<String> levels() {
-        return levels.stream().sorted().toList();
+        return List.copyOf(levels);
     }
 
     /** Why the column cannot be a predictor, or null if it can. */
     @Nullable
     String objection() {
-        String subject = "Text column " + Words.quote(column.name());
-        if (column.type() == ColumnType.TEXT && values > 2 && values == levels.size() && values <= MOST_LEVELS) {
+        String subject = (column.type() == ColumnType.TEXT ? "Text column " : "Column ") + Words.quote(column.name());
+        if (column.type() != ColumnType.BOOLEAN && values > 2 && values == levels.size() && values <= MOST_LEVELS) {
             return subject + " is different in every row, so it is left out.";
         }
         return levels.size() > MOST_LEVELS

@@ -73,6 +73,7 @@ public final class RegressionInput implements RegressionRows {
                 .forEach(column -> warnings.add(RegressionVariables.describeUnsupported(column) + " It is left out."));
         List<Term> terms = Terms.find(table, variables, List.copyOf(groupColumns.values()), warnings, execution);
         CentredDesign.requireWithinLimit(Terms.width(terms) + 1L);
+        PredictorChecks.check(table, variables.target(), terms, warnings, execution);
         return new RegressionInput(table, variables.target(), terms, groupColumns, RowFilter.NONE);
     }
 

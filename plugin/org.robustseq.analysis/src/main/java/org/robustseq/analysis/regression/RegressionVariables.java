@@ -1,5 +1,6 @@
 package org.robustseq.analysis.regression;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.robustseq.analysis.input.Column;
@@ -13,10 +14,10 @@ import org.robustseq.core.regression.CentredDesign;
 /**
  * The columns of a regression, as far as the schema tells.
  *
- * @param predictors numeric, text and true/false columns
+ * @param predictors numeric, text and true/false columns, and dates that were named
  * @param unsupported the columns of other types, which would otherwise be predictors by default
  */
-public record RegressionVariables(Column target, List<Column> predictors, List<Column> unsupported) {
+public record RegressionVariables(Column target, List<Column> predictors, Factors factors, List<Column> unsupported) {
     private static final String OPTION = "predictors";
 
     /** Checks the choice of columns. Reserved columns serve another option, and are predictors only if named. */
@@ -28,13 +29,14 @@ public record RegressionVariables(Column target, List<Column> predictors, List<C
                 : named.stream().map(name -> schema.require(OPTION, name)).distinct();
         List<Column> chosen =
                 candidates.filter(column -> !column.equals(target)).toList();
-        List<Column> predictors =
-                chosen.stream().filter(RegressionVariables::isSupported).toList();
+        List<Column> predictors = chosen.stream()
+                .filter(column -> isSupported(column, named != null))
+                .toList();
         List<Column> unsupported =
-                chosen.stream().filter(column -> !isSupported(column)).toList();
+                chosen.stream().filter(column -> !predictors.contains(column)).toList();
         if (!unsupported.isEmpty() && (named != null || predictors.isEmpty())) {
             throw new InvalidInputException(
-                    OPTION, describeUnsupported(unsupported.get(0)) + " Convert it to numbers, or choose others.");
+                    OPTION, describeUnsupported(unsupported.get(0)) + " Choose the predictors.");
         }
         if (predictors.isEmpty()) {
             throw new InvalidInputException(
@@ -44,21 +46,35 @@ public record RegressionVariables(Column target, List<Column> predictors, List<C
         }
         CentredDesign.requireWithinLimit(
                 predictors.stream().filter(c -> c.type() == ColumnType.NUMBER).count() + 1);
-        return new RegressionVariables(target, predictors, unsupported);
+        return new RegressionVariables(target, predictors, Factors.of(schema, predictors, options), unsupported);
     }
 
-    private static boolean isSupported(Column column) {
-        return column.type() != ColumnType.TIME && column.type() != ColumnType.OTHER;
+    private static boolean isSupported(Column column, boolean named) {
+        return (named || column.type() != ColumnType.TIME) && column.type() != ColumnType.OTHER;
     }
 
     static String describeUnsupported(Column column) {
         return "Column " + Words.quote(column.name()) + " holds "
-                + column.type().contents() + ", so it cannot be a predictor.";
+                + column.type().contents()
+                + (column.type() == ColumnType.TIME
+                        ? ", which are a predictor, per day, only if you name it."
+                        : ", so it cannot be a predictor.");
     }
 
     /** The columns that the model may read. */
     public ModelColumns modelColumns() {
-        return new ModelColumns(
-                target.name(), predictors.stream().map(Column::name).toList());
+        List<String> plain = new ArrayList<>();
+        List<String> codes = new ArrayList<>();
+        List<String> days = new ArrayList<>();
+        for (Column column : predictors) {
+            if (column.type() == ColumnType.TIME) {
+                days.add(ModelColumns.daysOf(column.name()));
+            } else if (column.type() == ColumnType.NUMBER && factors.columns().contains(column)) {
+                codes.add(column.name());
+            } else {
+                plain.add(column.name());
+            }
+        }
+        return new ModelColumns(target.name(), plain, codes, days);
     }
 }

@@ -1,22 +1,79 @@
 package org.robustseq.analysis.regression;
 
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
 
 /**
- * A predictor column, and the slopes that stand for it: one for numbers, and otherwise a dummy for each level but the
- * first. A column of a single level has one dummy that is always 0, so that it is treated as any constant predictor.
- *
- * @param levels sorted; none for a numeric column
- * @param first the index of its first slope
+ * A predictor column, and the slopes that stand for it: one for numbers or dates, and for a factor a dummy for each level
+ * but the first. A factor of a single level has one dummy that is always 0, so that it is treated as any constant
+ * predictor.
  */
-public record Term(Column column, List<String> levels, int first) {
-    /** Whether the column holds numbers. */
-    public boolean isNumeric() {
+public final class Term {
+    private static final double SECONDS_A_DAY = 86_400;
+
+    private final Column column;
+    private final boolean numeric;
+    private final List<String> levels;
+    private final int first;
+
+    /** By text or, for number codes, by value: another table may write 1 as 1.0. */
+    private final Map<Object, Integer> placeOfLevel = new HashMap<>();
+
+    private Term(Column column, boolean numeric, List<String> levels, int first) {
+        this.column = column;
+        this.numeric = numeric;
+        this.levels = levels;
+        this.first = first;
+        for (String level : levels) {
+            placeOfLevel.put(hasCodes() ? code(level) : level, placeOfLevel.size());
+        }
+    }
+
+    static Term slope(Column column, int first) {
+        return new Term(column, true, List.of(), first);
+    }
+
+    /** The first of the levels is the reference. */
+    static Term factor(Column column, List<String> levels, int first) {
+        return new Term(column, false, levels, first);
+    }
+
+    /** The value of a level of a numeric column. */
+    static Double code(String level) {
+        return Double.parseDouble(level) + 0.0;
+    }
+
+    private boolean hasCodes() {
         return column.type() == ColumnType.NUMBER;
+    }
+
+    /** The column. */
+    public Column column() {
+        return column;
+    }
+
+    /** A factor's levels: the reference, and then the others in sorted order. Other terms have none. */
+    public List<String> levels() {
+        return levels;
+    }
+
+    /** The index of its first slope. */
+    public int first() {
+        return first;
+    }
+
+    /** Whether it has one slope on the column's value, and so is no factor. */
+    public boolean isNumeric() {
+        return numeric;
+    }
+
+    /** Whether its slope is per day. */
+    public boolean isDate() {
+        return column.type() == ColumnType.TIME;
     }
 
     /** The number of its slopes. */
@@ -33,10 +90,15 @@ public record Term(Column column, List<String> levels, int first) {
                         .toList();
     }
 
+    /** What the slope multiplies, from the cell's {@link InputRow#number}: a date counts the days since 1970. */
+    double value(double cell) {
+        return isDate() ? cell / SECONDS_A_DAY : cell;
+    }
+
     /** Writes the row's values into the slopes' columns. Returns false if its cell is missing or an unknown level. */
     boolean encode(InputRow row, double[][] columns, int at) {
-        if (isNumeric()) {
-            columns[first][at] = row.finiteNumber(column);
+        if (numeric) {
+            columns[first][at] = value(row.finiteNumber(column));
             return !Double.isNaN(columns[first][at]);
         }
         int level = levelOf(row);
@@ -48,12 +110,11 @@ public record Term(Column column, List<String> levels, int first) {
 
     /** The index of the row's level; negative if it is missing or unknown. */
     int levelOf(InputRow row) {
-        String text = row.label(column);
-        return text == null ? -1 : Collections.binarySearch(levels, text);
+        return placeOfLevel.getOrDefault(hasCodes() ? (Object) (row.number(column) + 0.0) : row.label(column), -1);
     }
 
     /** The same term, read from a column of another table. */
     Term on(Column other) {
-        return new Term(other, levels, first);
+        return new Term(other, numeric, levels, first);
     }
 }

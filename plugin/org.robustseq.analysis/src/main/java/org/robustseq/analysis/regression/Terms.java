@@ -11,7 +11,7 @@ import org.robustseq.analysis.input.InputTable;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 
-/** Finds the terms of a regression. Only text and true/false predictors make it read the table. */
+/** Finds the terms of a regression. Only factors make it read the table. */
 final class Terms {
     private Terms() {}
 
@@ -22,9 +22,7 @@ final class Terms {
             List<Column> further,
             Warnings warnings,
             Execution execution) {
-        List<Column> factors = variables.predictors().stream()
-                .filter(column -> column.type() != ColumnType.NUMBER)
-                .toList();
+        List<Column> factors = variables.factors().columns();
         List<Column> required = new ArrayList<>(variables.predictors());
         required.removeAll(factors);
         required.add(variables.target());
@@ -40,12 +38,13 @@ final class Terms {
         List<Term> terms = new ArrayList<>();
         for (Column column : variables.predictors()) {
             int first = width(terms);
-            if (column.type() == ColumnType.NUMBER) {
-                terms.add(new Term(column, List.of(), first));
+            if (!factors.contains(column)) {
+                terms.add(Term.slope(column, first));
             }
             kept.stream()
                     .filter(census -> census.column().equals(column))
-                    .forEach(census -> terms.add(new Term(column, census.levels(), first)));
+                    .forEach(census -> terms.add(
+                            Term.factor(column, variables.factors().arrange(column, census.levels()), first)));
         }
         return List.copyOf(terms);
     }

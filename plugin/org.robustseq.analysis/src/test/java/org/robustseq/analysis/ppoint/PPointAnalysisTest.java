@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.model.LinearModel;
 import org.robustseq.analysis.regression.RegressionColumns;
 import org.robustseq.core.Execution;
@@ -135,9 +136,10 @@ class PPointAnalysisTest {
         assertThat(outcome.row("fit")).containsEntry("Missing Count", 0L);
         assertThat(run(table.head(20)).warnings()).contains("\"id\" is different in every row");
         assertThat(labels(run(LINE.texts("lot", texts(i -> "r" + i % 60))))).hasSize(61);
-        assertThatThrownBy(
-                        () -> analysis("y", List.of("x", "day"), Division.MEAN).configure(table.schema()))
-                .hasMessageContaining("\"day\" holds dates");
+        Schema withImage = table.with("image", ColumnType.OTHER, List.of()).schema();
+        assertThatThrownBy(() ->
+                        analysis("y", List.of("x", "image"), Division.MEAN).configure(withImage))
+                .hasMessageContaining("\"image\" holds values of a kind that is not supported");
         assertThatThrownBy(() -> Outcome.of(analysis("y", List.of("id"), Division.MEAN), table))
                 .hasMessageContainingAll("No predictor can be used", "\"id\"");
     }

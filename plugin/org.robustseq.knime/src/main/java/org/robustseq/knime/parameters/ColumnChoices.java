@@ -72,6 +72,13 @@ public abstract class ColumnChoices implements ColumnChoicesProvider {
         }
     }
 
+    /** The columns of dates and times. */
+    public static final class Dates extends ColumnChoices {
+        Dates() {
+            super(ColumnType.TIME);
+        }
+    }
+
     /** The columns that can split the rows. */
     public static final class Grouping extends ColumnChoices {
         Grouping() {

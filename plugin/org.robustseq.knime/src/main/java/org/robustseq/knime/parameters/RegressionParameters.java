@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -25,6 +26,10 @@ public abstract class RegressionParameters extends AnalysisParameters {
     @Nullable
     String target;
 
+    @Layout(Sections.Table.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    CodingParameters coding = new CodingParameters();
+
     @Override
     public final Optional<String> suggestColumn(DataTableSpec input) {
         return suggestLastNumeric(input, "target", name -> target = name);
@@ -32,8 +37,8 @@ public abstract class RegressionParameters extends AnalysisParameters {
 
     /** The target, and the selected predictors but for those that are reserved for another option. */
     protected final RegressionColumns columns(ColumnFilter predictors, DataTableSpec input, List<String> reserved) {
-        return new RegressionColumns(
-                target, new Predictors().selected(predictors, input, withTarget(target, reserved)));
+        return coding.columns(
+                target, new Predictors().selected(predictors, input, withTarget(target, reserved)), input);
     }
 
     private static List<String> withTarget(@Nullable String target, List<String> reserved) {

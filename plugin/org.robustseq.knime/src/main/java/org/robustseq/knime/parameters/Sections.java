@@ -41,4 +41,10 @@ public interface Sections {
     @After(AdvancedProcedure.class)
     @Advanced
     interface Location {}
+
+    /** How the cells are read, which is all advanced. */
+    @Section(title = "Reading the Table")
+    @After(Location.class)
+    @Advanced
+    interface Table {}
 }

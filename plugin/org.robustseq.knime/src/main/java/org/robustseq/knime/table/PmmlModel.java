@@ -46,7 +46,14 @@ public final class PmmlModel {
     public static PMMLPortObjectSpec spec(ModelColumns model, DataTableSpec input) {
         return spec(
                 model.target(),
-                model.predictors().stream().map(input::getColumnSpec).toList());
+                Stream.of(
+                                model.predictors().stream().map(input::getColumnSpec),
+                                model.codes().stream()
+                                        .map(name -> new DataColumnSpecCreator(name, StringCell.TYPE).createSpec()),
+                                model.days().stream()
+                                        .map(name -> new DataColumnSpecCreator(name, DoubleCell.TYPE).createSpec()))
+                        .flatMap(columns -> columns)
+                        .toList());
     }
 
     private static PMMLPortObjectSpec spec(String targetName, List<DataColumnSpec> predictors) {
@@ -74,11 +81,11 @@ public final class PmmlModel {
             return InactiveBranchPortObject.INSTANCE;
         }
         PmmlModel pmml = new PmmlModel();
-        pmml.addParameter("Intercept", model.intercept());
+        pmml.addParameter("Intercept", model.interceptAtFalse(name -> isFlag(name, input)));
         for (LinearModel.Term term : model.terms()) {
             if (term instanceof LinearModel.Slope slope) {
                 pmml.addCovariate(slope.column(), DoubleCell.TYPE, slope.coefficient());
-            } else if (Columns.type(input.getColumnSpec(term.column())) == ColumnType.BOOLEAN) {
+            } else if (isFlag(term.column(), input)) {
                 pmml.addFlag((LinearModel.Factor) term);
             } else {
                 pmml.addFactor((LinearModel.Factor) term);
@@ -87,6 +94,10 @@ public final class PmmlModel {
         PMMLPortObject port = new PMMLPortObject(spec(model.target(), pmml.columns));
         port.addModelTranslater(new PMMLGeneralRegressionTranslator(pmml.content(model.method())));
         return port;
+    }
+
+    private static boolean isFlag(String column, DataTableSpec input) {
+        return Columns.type(input.getColumnSpec(column)) == ColumnType.BOOLEAN;
     }
 
     /** XML has no place for these but for tabs and line breaks, which an attribute turns into spaces. */
@@ -108,8 +119,7 @@ public final class PmmlModel {
 
     /** As a factor it would not survive a PMML file, from which KNIME reads back the levels of text alone. */
     private void addFlag(LinearModel.Factor flag) {
-        double effectOfTrue = flag.levels().get(flag.levels().size() - 1).effect();
-        addCovariate(flag.column(), BooleanCell.TYPE, effectOfTrue);
+        addCovariate(flag.column(), BooleanCell.TYPE, flag.effectOfTrue());
     }
 
     /** The Predictor wants the levels as the column's domain, and a parameter for each but the first, in a row. */

@@ -1,6 +1,7 @@
 package org.robustseq.cli.command;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.regression.RegressionColumns;
@@ -20,11 +21,23 @@ abstract class RegressionCommand extends TableCommand {
     @Nullable
     List<String> predictors;
 
+    @Option(names = "--factors", paramLabel = COLUMNS, description = RegressionWording.FACTORS_HELP)
+    @Nullable
+    List<String> factors;
+
+    @Option(names = "--reference", paramLabel = "COLUMN=LEVEL", description = RegressionWording.REFERENCE_HELP)
+    @Nullable
+    List<String> references;
+
     RegressionCommand(String nodeName) {
         super(nodeName);
     }
 
     final RegressionColumns columns(Schema input) {
-        return new RegressionColumns(target, ColumnLists.resolve(predictors, input));
+        return new RegressionColumns(
+                target,
+                ColumnLists.resolve(predictors, input),
+                Objects.requireNonNullElse(ColumnLists.resolve(factors, input), List.of()),
+                Objects.requireNonNullElse(references, List.of()));
     }
 }
