@@ -74,7 +74,7 @@ class HuberAnalysisTest {
         assertThat(outcome.result().answer())
                 .startsWith(
                         "The centre of \"Speed\" in 5 groups runs from 820.5 ± 27.4 for \"4\" to 918.3 ± 47.2 for \"1\", at 95% confidence.");
-        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.warnings()).contains("asymptotic is too narrow", "order of collection");
     }
 
     @Test

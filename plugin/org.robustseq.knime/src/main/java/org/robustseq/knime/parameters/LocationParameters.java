@@ -102,6 +102,7 @@ public abstract class LocationParameters implements NodeParameters {
         @ValueSwitchWidget
         @ValueReference(ScoresReference.class)
         @Layout(Kind.class)
+        @Advanced
         Scores estimator = Choices.as(Scores.class, LocationEstimator.DEFAULT_ESTIMATOR);
 
         @Override
