@@ -10,6 +10,8 @@ public enum Distribution {
     LAPLACE,
     /** The standard normal law with a share of outliers. */
     CONTAMINATED,
+    /** A skewed law of positive values, whose median is 1. */
+    LOGNORMAL,
     /** A column of the input table, resampled. */
     COLUMN;
 

@@ -13,5 +13,15 @@ public final class LawWording {
     public static final String OUTLIER_SD_LABEL = "Spread of the outliers";
     public static final String OUTLIER_SD_HELP = "Their standard deviation, where that of the others is 1.";
 
+    public static final String LOG_SD_LABEL = "Spread of the logarithms";
+    public static final String LOG_SD_HELP = "The lognormal law's skew: 0.5 is moderate, and 1 strong.";
+
+    public static final String AUTOCORRELATION_LABEL = "Autocorrelation";
+    public static final String AUTOCORRELATION_HELP =
+            "How much each drawn value resembles the one before, such as 0.6.";
+
+    public static final String ROUNDING_LABEL = "Round the drawn values to";
+    public static final String ROUNDING_HELP = "A step that the plan is not told of, to see what ignoring it costs.";
+
     private LawWording() {}
 }

@@ -14,7 +14,6 @@ import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.location.MeasuredColumns;
-import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
@@ -44,9 +43,9 @@ public final class SimulateAnalysis implements Analysis {
         List<Planner> planners = planners();
         Simulator simulator = simulator(Group.ALL);
         if (options.criticalPointAt() != null) {
-            simulator.prepareCriticalPoint(planners.get(0).estimator(), criticalPointAt(), confidence());
+            simulator.prepareCriticalPoint(planners.get(0).procedure(), criticalPointAt());
         }
-        Law named = options.law().toNamedLaw(input);
+        Law named = options.law().toNamedLaw(input, options.measurement());
         Column group = named == null ? reader(input).group() : null;
         if (named != null) {
             Study study = new Study(planners, criticalPointAt());
@@ -64,7 +63,7 @@ public final class SimulateAnalysis implements Analysis {
         List<Scenario> scenarios = study.run(execution.part(READING, 1));
         scenarios.forEach(scenario -> warn(scenario, warnings));
         return Result.of(
-                        SimulateAnswer.of(scenarios, confidence()),
+                        SimulateAnswer.of(scenarios, confidence(), SimulateRemedy.of(options, input.schema())),
                         warnings,
                         SimulateTables.SUMMARY.of(group, scenarios, Scenario::group),
                         SimulateTables.runs(group, scenarios))
@@ -73,7 +72,7 @@ public final class SimulateAnalysis implements Analysis {
 
     /** Adds the named law, or each group's values, and returns the group column. */
     private @Nullable Column addLaws(Study study, InputTable input, Warnings warnings, Execution execution) {
-        Law named = options.law().toNamedLaw(input.schema());
+        Law named = options.law().toNamedLaw(input.schema(), options.measurement());
         if (named != null) {
             if (!input.schema().columns().isEmpty()) {
                 warnings.add("The input table is not used. To resample it, choose the distribution column.");
@@ -104,15 +103,17 @@ public final class SimulateAnalysis implements Analysis {
         if (options.halfWidths().isEmpty()) {
             throw new InvalidInputException("half-width", "No half-width is given. Give at least one, such as 0.2.");
         }
+        if (options.measurement().batch() != null) {
+            throw new InvalidInputException(
+                    "batch",
+                    "A batch column cannot be used with a simulation, as a plan asks for rows and not for batches. "
+                            + "Leave it out, or simulate an autocorrelation with the interval serial.");
+        }
         Confidence confidence = confidence();
         Sizing sizing = options.sizing().toSizing();
         return options.halfWidths().stream()
-                .map(halfWidth -> options.rule()
-                        .toPlanner(
-                                halfWidth.toHalfWidth(),
-                                new MeasurementOptions(MeasurementOptions.FIRST_INTERVAL, null, false, null),
-                                confidence,
-                                sizing))
+                .map(halfWidth ->
+                        options.rule().toPlanner(halfWidth.toHalfWidth(), options.measurement(), confidence, sizing))
                 .toList();
     }
 
@@ -136,7 +137,7 @@ public final class SimulateAnalysis implements Analysis {
                     "There is no input table to take a column from. Give one, "
                             + "or choose a named distribution, such as normal.");
         }
-        return new MeasuredColumns(input, options.law().group(), null, MeasurementOptions.DEFAULT)
+        return new MeasuredColumns(input, options.law().group(), null, options.measurement())
                 .oneOfNumbers(options.law().column(), "a simulation");
     }
 }

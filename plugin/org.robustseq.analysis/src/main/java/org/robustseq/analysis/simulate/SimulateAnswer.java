@@ -17,7 +17,8 @@ final class SimulateAnswer {
 
     private SimulateAnswer() {}
 
-    static String of(List<Scenario> scenarios, Confidence confidence) {
+    /** The remedy is added where a plan falls short. */
+    static String of(List<Scenario> scenarios, Confidence confidence, String remedy) {
         List<Finding> findings = scenarios.stream()
                 .map(Scenario::finding)
                 .filter(Objects::nonNull)
@@ -27,9 +28,10 @@ final class SimulateAnswer {
                     ? "Nothing was simulated, as the table has no rows."
                     : scenarios.get(0).group().prefix() + scenarios.get(0).note();
         }
-        return scenarios.size() == 1
+        String answer = scenarios.size() == 1
                 ? scenarios.get(0).group().prefix() + single(findings.get(0), confidence)
                 : several(findings, scenarios.size(), confidence);
+        return findings.stream().anyMatch(found -> fallsShort(found.summary(), confidence)) ? answer + remedy : answer;
     }
 
     /** The half-width as the user gave it. */

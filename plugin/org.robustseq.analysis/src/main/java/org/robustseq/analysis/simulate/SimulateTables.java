@@ -61,8 +61,8 @@ public final class SimulateTables {
                     count(found -> found.summary().cutOff()))
             .number(
                     "True Value",
-                    "What the intervals should hold: 0, or the estimate from the whole column.",
-                    number(found -> found.simulation().estimand().location()))
+                    "What the intervals should hold: the estimate from all of the law or column.",
+                    number(found -> found.simulation().trueValue()))
             .number(
                     "True Critical Point",
                     "The multiple of the standard error that gives the wanted level at a fixed size.",

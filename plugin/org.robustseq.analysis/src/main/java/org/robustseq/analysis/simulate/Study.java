@@ -46,7 +46,7 @@ final class Study {
             cells.add(prepare(group, planner, law, own, execution));
         }
         // After the plans, as its size is the pilot's by default, and a pilot past the limit is a plan's fault.
-        TrueCriticalPoint point = own.prepareCriticalPoint(first.estimator(), criticalPointAt, first.confidence());
+        TrueCriticalPoint point = own.prepareCriticalPoint(first.procedure(), criticalPointAt);
         parts.add(new Part(group, point, cells));
         if (cells.stream().anyMatch(cell -> cell.simulation() != null)) {
             workloads.add(point.workload());
@@ -55,7 +55,7 @@ final class Study {
 
     private Cell prepare(Group group, Planner planner, Law law, Simulator simulator, Execution execution) {
         try {
-            Degeneracy cause = law.estimand(planner.estimator(), execution).degeneracy();
+            Degeneracy cause = law.estimand(planner.procedure(), execution).degeneracy();
             if (cause != null) {
                 return new Cell(planner, null, LocationNotes.of(cause));
             }

@@ -109,6 +109,7 @@ class ReportTest {
         List<HalfWidthOptions> halfWidths = List.of(new HalfWidthOptions(0.3, false), new HalfWidthOptions(0.2, false));
         return new SimulateAnalysis(new SimulateOptions(
                 ThreeStageRuleOptions.DEFAULT,
+                MeasurementOptions.DEFAULT,
                 halfWidths,
                 95,
                 SizingOptions.DEFAULT,

@@ -13,6 +13,7 @@ import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.Result;
 import org.robustseq.analysis.location.LocationOptions;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.RuleOptions;
@@ -22,6 +23,7 @@ import org.robustseq.analysis.twostage.TwoStageRuleOptions;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
+import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.sequential.ThreeStageMethod;
 
 class SimulateAnalysisTest {
@@ -36,11 +38,14 @@ class SimulateAnalysisTest {
     private long seed = 1;
     private Integer criticalPointAt;
 
+    private MeasurementOptions measurement = MeasurementOptions.DEFAULT;
+
     private SimulateAnalysis analysis(double... halfWidths) {
         List<HalfWidthOptions> widths = Arrays.stream(halfWidths)
                 .mapToObj(d -> new HalfWidthOptions(d, percent))
                 .toList();
-        return new SimulateAnalysis(new SimulateOptions(rule, widths, 95, sizing, law, runs, seed, criticalPointAt));
+        return new SimulateAnalysis(
+                new SimulateOptions(rule, measurement, widths, 95, sizing, law, runs, seed, criticalPointAt));
     }
 
     private Outcome run(MemoryTable input, double... halfWidths) {
@@ -48,7 +53,7 @@ class SimulateAnalysisTest {
     }
 
     private static LawOptions named(Distribution distribution) {
-        return new LawOptions(distribution, null, null, null, null);
+        return new LawOptions(distribution, null, null, DrawOptions.DEFAULT, null, null);
     }
 
     @Test
@@ -82,6 +87,56 @@ class SimulateAnalysisTest {
                 .matches("The plan takes \\d\\d observations on average, and at most \\d\\d in 19 runs of 20\\. "
                         + "It covered the true value in 9[\\d.]+% of 400 runs, against the 95% promised\\.");
         assertThat(outcome.warnings()).isEmpty();
+    }
+
+    private static LawOptions drawn(DrawOptions draws) {
+        return new LawOptions(null, null, null, draws, null, LawOptions.DEFAULT.group());
+    }
+
+    private double coverage(double halfWidth) {
+        return (Double) run(NONE, halfWidth).row("summary").get("Coverage");
+    }
+
+    @Test
+    void anAutocorrelationSpoilsAPlanUnlessItIsSerial() {
+        law = drawn(new DrawOptions(null, 0.6, null));
+        assertThat(coverage(0.4)).isLessThan(0.8);
+        assertThat(run(NONE, 0.4).result().answer()).contains("short of", "interval serial");
+        measurement = new MeasurementOptions(IntervalMethod.SERIAL, null, false, null);
+        assertThat(coverage(0.4)).isGreaterThan(0.92);
+    }
+
+    @Test
+    void coarseRoundingStallsAPlanUnlessItHasTheResolution() {
+        runs = 100;
+        law = drawn(new DrawOptions(null, null, 2.0));
+        Outcome untold = run(NONE, 0.5);
+        assertThat((Long) untold.row("summary").get("Cut Off")).isGreaterThan(50);
+        assertThat(untold.result().answer()).contains("resolution");
+        measurement = new MeasurementOptions(IntervalMethod.CORRECTED, 2.0, false, null);
+        Map<String, Object> told = run(NONE, 0.5).row("summary");
+        assertThat((Double) told.get("Coverage")).isGreaterThan(0.92);
+        law = LawOptions.DEFAULT;
+        assertThat(run(NONE, 0.5).row("summary")).isEqualTo(told);
+    }
+
+    @Test
+    void logarithmsImplyTheLognormalLaw() {
+        measurement = new MeasurementOptions(IntervalMethod.CORRECTED, null, true, null);
+        percent = true;
+        assertThat(run(NONE, 10).row("summary"))
+                .containsEntry("True Value", 1.0)
+                .containsEntry("Half-Width", 0.1);
+        law = named(Distribution.NORMAL);
+        assertThatThrownBy(() -> run(NONE, 10)).hasMessageContainingAll("logarithm", "lognormal");
+    }
+
+    @Test
+    void refusesWhatNoPlanOrLawTakes() {
+        law = drawn(new DrawOptions(null, 0.5, null));
+        assertThatThrownBy(() -> run(NEWCOMB, 1)).hasMessageContainingAll("column", "autocorrelation");
+        measurement = new MeasurementOptions(IntervalMethod.CORRECTED, null, false, "day");
+        assertThatThrownBy(() -> run(NONE, 1)).hasMessageContainingAll("batch", "simulation");
     }
 
     @Test
@@ -142,14 +197,14 @@ class SimulateAnalysisTest {
     @Test
     void anOutlierOptionImpliesTheContaminatedLaw() {
         rule = TwoStageRuleOptions.DEFAULT;
-        law = new LawOptions(null, 0.1, 5.0, null, null);
+        law = new LawOptions(null, 0.1, 5.0, DrawOptions.DEFAULT, null, null);
         // ⌊1.96² · (0.9 + 0.1 · 25) / 0.5²⌋ + 1
         assertThat(run(NONE, 0.5).row("summary")).containsEntry("Optimal Size", 53L);
     }
 
     @Test
     void aFlatGroupGetsANoteAndDoesNotStopTheOthers() {
-        law = new LawOptions(null, null, null, null, "lot");
+        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, null, "lot");
         MemoryTable lots = NONE.texts("lot", "b", "b", "b", "b", "b", "b", "b", "b", "a", "a", "a", "a")
                 .numbers("x", 1, 2, 4, 7, 8, 9, 15, Double.NaN, 5, 5, 5, 6);
         Outcome outcome = run(lots, 2);
@@ -211,7 +266,7 @@ class SimulateAnalysisTest {
         percent = true;
         assertRefused(NONE, "half-width", "true value is 0", 2);
         assertThatThrownBy(() -> run(NONE.numbers("x", -2, -1, 1, 2), 2)).hasMessageContaining("true value is 0");
-        law = new LawOptions(null, null, null, "x", "lot");
+        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, "x", "lot");
         Outcome grouped = run(NONE.texts("lot", "a", "a", "b", "b").numbers("x", -1, 1, 9, 11), 20);
         assertThat((String) grouped.row("summary", "lot", "a").get("Note")).contains("true value is 0");
         assertThat(grouped.row("summary", "lot", "b")).containsEntry("Half-Width", 2.0);
@@ -224,7 +279,7 @@ class SimulateAnalysisTest {
         assertThatThrownBy(() -> analysis(0.001, 0.0011).configure(NONE.schema()))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContainingAll("together", "15,000 runs", "3,983,9");
-        law = new LawOptions(null, null, null, "x", "lot");
+        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, "x", "lot");
         assertThatThrownBy(() -> run(NONE.texts("lot", "a", "a", "b", "b").numbers("x", 1, 2, 1, 1e9), 1))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageStartingWith("Group \"b\": A run would take");
@@ -236,9 +291,9 @@ class SimulateAnalysisTest {
         assertRefused(NONE, "half-width", "above 0", 0.2, -1);
         law = named(Distribution.COLUMN);
         assertRefused(NONE, "distribution", "no input table", 1);
-        law = new LawOptions(Distribution.CAUCHY, null, null, "time", null);
+        law = new LawOptions(Distribution.CAUCHY, null, null, DrawOptions.DEFAULT, "time", null);
         assertRefused(NEWCOMB, "column", "cauchy takes no column", 1);
-        law = new LawOptions(Distribution.NORMAL, 0.1, null, null, null);
+        law = new LawOptions(Distribution.NORMAL, 0.1, null, DrawOptions.DEFAULT, null, null);
         assertRefused(NONE, "outlier-share", "choose the distribution contaminated", 1);
         law = LawOptions.DEFAULT;
         criticalPointAt = 1;

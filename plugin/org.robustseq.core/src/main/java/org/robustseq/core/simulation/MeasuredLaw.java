@@ -34,6 +34,10 @@ final class MeasuredLaw extends Law {
         return new MeasuredLaw(law, correlation, value);
     }
 
+    boolean isRounded() {
+        return step > 0;
+    }
+
     boolean isMadeOfNormalValues() {
         return law instanceof OfNormal;
     }

@@ -34,6 +34,9 @@ public final class Simulation {
     /** Without a variance, most runs may get this far. */
     private static final int LEAST_CUT_OFF_WITHOUT_VARIANCE = 10_000;
 
+    /** Where a plan is not told of the rounding, the MAD of most runs may stay zero for good. */
+    private static final int LEAST_CUT_OFF_WITH_TIES = 1000;
+
     /** The forecast of the work does not allow for runs of over this many times the expected size. */
     private static final int OVERRUN = 2;
 
@@ -94,8 +97,10 @@ public final class Simulation {
             return (int) budget;
         }
         double room = Math.min(CUT_OFF_FACTOR * expected, Limits.MAX_SIMULATED_SIZE);
-        double least =
-                hasVariance ? Math.max(LEAST_CUT_OFF, LEAST_CUT_OFF_FACTOR * expected) : LEAST_CUT_OFF_WITHOUT_VARIANCE;
+        boolean mayStall = law.measured().isRounded() && planner.procedure().resolution() == 0;
+        double least = hasVariance
+                ? Math.max(mayStall ? LEAST_CUT_OFF_WITH_TIES : LEAST_CUT_OFF, LEAST_CUT_OFF_FACTOR * expected)
+                : LEAST_CUT_OFF_WITHOUT_VARIANCE;
         return (int) Math.min((double) budget, Math.max(least, room));
     }
 

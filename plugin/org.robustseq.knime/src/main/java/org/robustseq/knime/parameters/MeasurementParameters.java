@@ -65,7 +65,8 @@ public class MeasurementParameters extends LogarithmParameters {
         }
     }
 
-    static final class FirstResolution implements OptionalWidget.DefaultValueProvider<Double> {
+    /** The step that the field holds when its box is first ticked. */
+    public static final class FirstResolution implements OptionalWidget.DefaultValueProvider<Double> {
         @Override
         public Double computeState(NodeParametersInput input) {
             return 0.1;

@@ -2,27 +2,33 @@ package org.robustseq.knime.simulate;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.location.SampleWording;
 import org.robustseq.analysis.simulate.Distribution;
+import org.robustseq.analysis.simulate.DrawOptions;
 import org.robustseq.analysis.simulate.LawOptions;
 import org.robustseq.analysis.simulate.LawWording;
 import org.robustseq.core.simulation.Law;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
+import org.robustseq.knime.parameters.MeasurementParameters;
 
 /** Where a simulation draws its observations from. */
 final class LawParameters implements NodeParameters {
@@ -39,6 +45,27 @@ final class LawParameters implements NodeParameters {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsContaminated.class, type = EffectType.SHOW)
     double outlierSd = Law.DEFAULT_OUTLIER_SD;
+
+    @Widget(title = LawWording.LOG_SD_LABEL, description = LawWording.LOG_SD_HELP)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Effect(predicate = IsLognormal.class, type = EffectType.SHOW)
+    @Migrate(loadDefaultIfAbsent = true)
+    double logSd = Law.DEFAULT_LOG_SD;
+
+    @Widget(title = LawWording.AUTOCORRELATION_LABEL, description = LawWording.AUTOCORRELATION_HELP)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Bounds.BelowOne.class)
+    @Effect(predicate = TakesAutocorrelation.class, type = EffectType.SHOW)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Advanced
+    double autocorrelation;
+
+    @Widget(title = LawWording.ROUNDING_LABEL, description = LawWording.ROUNDING_HELP)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @OptionalWidget(defaultProvider = MeasurementParameters.FirstResolution.class)
+    @Effect(predicate = IsColumn.class, type = EffectType.HIDE)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Advanced
+    Optional<Double> rounding = Optional.empty();
 
     @Widget(title = SampleWording.COLUMN_LABEL, description = SampleWording.COLUMN_HELP)
     @ChoicesProvider(ColumnChoices.Numeric.class)
@@ -59,22 +86,33 @@ final class LawParameters implements NodeParameters {
     LawOptions options() {
         Distribution chosen = Choices.as(Distribution.class, distribution);
         return switch (distribution) {
-            case COLUMN -> new LawOptions(chosen, null, null, column, group.orElse(null));
-            case CONTAMINATED -> new LawOptions(chosen, outlierShare, outlierSd, null, null);
-            case NORMAL, CAUCHY, LAPLACE -> new LawOptions(chosen, null, null, null, null);
+            case COLUMN -> new LawOptions(chosen, null, null, DrawOptions.DEFAULT, column, group.orElse(null));
+            case CONTAMINATED ->
+                new LawOptions(chosen, outlierShare, outlierSd, draws(null, autocorrelation), null, null);
+            case LOGNORMAL -> new LawOptions(chosen, null, null, draws(logSd, autocorrelation), null, null);
+            case NORMAL -> new LawOptions(chosen, null, null, draws(null, autocorrelation), null, null);
+            case CAUCHY, LAPLACE -> new LawOptions(chosen, null, null, draws(null, null), null, null);
         };
     }
 
+    private DrawOptions draws(@Nullable Double skew, @Nullable Double dependence) {
+        return new DrawOptions(skew, dependence, rounding.orElse(null));
+    }
+
     enum DistributionChoice {
-        @Label(value = "Normal", description = "The standard normal law.")
+        @Label(value = "Normal", description = "Take it for well-behaved readings. Its standard deviation is 1.")
         NORMAL,
-        @Label(value = "Contaminated", description = "The standard normal law with a share of wider outliers.")
+        @Label(value = "Contaminated", description = "Take it where normal readings hold a share of wider outliers.")
         CONTAMINATED,
-        @Label(value = "Laplace", description = "Heavier tails than the normal law's.")
+        @Label(
+                value = "Lognormal",
+                description = "Take it for positive readings with a long upper tail. Its median is 1.")
+        LOGNORMAL,
+        @Label(value = "Laplace", description = "Take it for somewhat heavier tails than the normal law's.")
         LAPLACE,
-        @Label(value = "Cauchy", description = "Tails so heavy that there is no mean.")
+        @Label(value = "Cauchy", description = "Take it as the worst case: tails so heavy that there is no mean.")
         CAUCHY,
-        @Label(value = "Column", description = "A column of the input table, resampled.")
+        @Label(value = "Column", description = "Take it if you have earlier measurements, which it resamples.")
         COLUMN
     }
 
@@ -84,6 +122,21 @@ final class LawParameters implements NodeParameters {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return dialog.getEnum(DistributionReference.class).isOneOf(DistributionChoice.CONTAMINATED);
+        }
+    }
+
+    static final class IsLognormal implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(DistributionReference.class).isOneOf(DistributionChoice.LOGNORMAL);
+        }
+    }
+
+    static final class TakesAutocorrelation implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(DistributionReference.class)
+                    .isOneOf(DistributionChoice.NORMAL, DistributionChoice.CONTAMINATED, DistributionChoice.LOGNORMAL);
         }
     }
 

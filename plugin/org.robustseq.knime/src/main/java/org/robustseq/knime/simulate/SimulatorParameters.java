@@ -10,6 +10,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -38,6 +39,7 @@ import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.HalfWidthParameters;
 import org.robustseq.knime.parameters.LocationParameters;
+import org.robustseq.knime.parameters.MeasurementParameters;
 import org.robustseq.knime.parameters.Sections;
 import org.robustseq.knime.parameters.SizingParameters;
 import org.robustseq.knime.sequential.SequentialRuleParameters;
@@ -48,6 +50,10 @@ import org.robustseq.knime.twostage.TwoStageRuleParameters;
 final class SimulatorParameters extends AnalysisParameters {
     @Layout(Sections.Data.class)
     LawParameters law = new LawParameters();
+
+    @Layout(Sections.Measurements.class)
+    @Migration(MeasurementParameters.Saved.class)
+    MeasurementParameters measurement = new MeasurementParameters();
 
     @Widget(title = SimulateWording.HALF_WIDTHS_LABEL, description = SimulateWording.HALF_WIDTHS_HELP)
     @ArrayWidget(addButtonText = "Add precision")
@@ -114,6 +120,7 @@ final class SimulatorParameters extends AnalysisParameters {
         };
         return new SimulateAnalysis(new SimulateOptions(
                 rule,
+                measurement.options(),
                 Arrays.stream(halfWidths).map(HalfWidthParameters::options).toList(),
                 confidence,
                 sizing.options(),
@@ -136,11 +143,13 @@ final class SimulatorParameters extends AnalysisParameters {
     @After(Sections.Procedure.class)
     @Before(Sections.Sizes.class)
     @Effect(predicate = IsThreeStage.class, type = EffectType.SHOW)
+    @Advanced
     interface ThreeStageSection {}
 
     @Section(title = "Estimator")
     @After(Sections.Sizes.class)
     @Effect(predicate = HasEstimator.class, type = EffectType.SHOW)
+    @Advanced
     interface LocationSection {}
 
     @Section(title = "Simulation")

@@ -24,6 +24,7 @@ import org.robustseq.analysis.sequential.SequentialAnalysis;
 import org.robustseq.analysis.sequential.SequentialOptions;
 import org.robustseq.analysis.sequential.SequentialRuleOptions;
 import org.robustseq.analysis.simulate.Distribution;
+import org.robustseq.analysis.simulate.DrawOptions;
 import org.robustseq.analysis.simulate.LawOptions;
 import org.robustseq.analysis.simulate.SimulateAnalysis;
 import org.robustseq.analysis.simulate.SimulateOptions;
@@ -119,10 +120,11 @@ enum Workload {
             case SIMULATE ->
                 new SimulateAnalysis(new SimulateOptions(
                         ThreeStageRuleOptions.DEFAULT,
+                        MeasurementOptions.DEFAULT,
                         List.of(halfWidth),
                         LEVEL,
                         sizing,
-                        new LawOptions(Distribution.COLUMN, null, null, column, group),
+                        new LawOptions(Distribution.COLUMN, null, null, DrawOptions.DEFAULT, column, group),
                         FEW_RUNS,
                         Seed.DEFAULT_VALUE,
                         null));

@@ -9,6 +9,7 @@ import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.RuleOptions;
 import org.robustseq.analysis.simulate.Distribution;
+import org.robustseq.analysis.simulate.DrawOptions;
 import org.robustseq.analysis.simulate.LawOptions;
 import org.robustseq.analysis.simulate.LawWording;
 import org.robustseq.analysis.simulate.PlannerKind;
@@ -66,7 +67,7 @@ final class SimulateCommand extends NodeCommand {
             paramLabel = "NAME",
             description = {
                 LawWording.DISTRIBUTION_HELP,
-                "It is normal, unless a file or an outlier flag implies another."
+                "It is normal, unless a file, --log or a law's own flag implies another."
             })
     @Nullable
     Distribution distribution;
@@ -85,12 +86,30 @@ final class SimulateCommand extends NodeCommand {
     @Nullable
     Double outlierSd;
 
+    @Option(
+            names = "--log-sd",
+            paramLabel = "X",
+            description = {LawWording.LOG_SD_HELP, "Default: " + Law.DEFAULT_LOG_SD + "."})
+    @Nullable
+    Double logSd;
+
+    @Option(names = "--autocorrelation", paramLabel = "X", description = LawWording.AUTOCORRELATION_HELP)
+    @Nullable
+    Double autocorrelation;
+
+    @Option(names = "--rounding", paramLabel = "STEP", description = LawWording.ROUNDING_HELP)
+    @Nullable
+    Double rounding;
+
     @Option(names = "--critical-point-at", paramLabel = "N", description = SimulateWording.CRITICAL_POINT_AT_HELP)
     @Nullable
     Integer criticalPointAt;
 
     @Mixin
     final SampleFlags sample = new SampleFlags();
+
+    @Mixin
+    final MeasurementFlags measurement = new MeasurementFlags();
 
     @Mixin
     final SizingFlags sizing = new SizingFlags();
@@ -121,9 +140,11 @@ final class SimulateCommand extends NodeCommand {
 
     @Override
     public Analysis analysis(Schema input) {
-        LawOptions law = new LawOptions(distribution, outlierShare, outlierSd, sample.column, sample.group);
+        DrawOptions draws = new DrawOptions(logSd, autocorrelation, rounding);
+        LawOptions law = new LawOptions(distribution, outlierShare, outlierSd, draws, sample.column, sample.group);
         return new SimulateAnalysis(new SimulateOptions(
                 rule(),
+                measurement.toOptions(),
                 Objects.requireNonNull(halfWidths),
                 confidence,
                 sizing.toOptions(),

@@ -13,6 +13,11 @@ public interface NumberInputWidgetValidation {
             public native double getMin();
         }
 
+        public static final class IsNonNegativeValidation extends MinValidation {
+            @Override
+            public native double getMin();
+        }
+
         public static class IsPositiveDoubleValidation extends MinValidation {
             @Override
             public native double getMin();
