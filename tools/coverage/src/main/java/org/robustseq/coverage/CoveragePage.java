@@ -16,6 +16,7 @@ public final class CoveragePage {
 
     private static Map<String, Function<Execution, MarkdownTable>> studies() {
         Map<String, Function<Execution, MarkdownTable>> studies = new TreeMap<>();
+        studies.put("comparisons", Comparisons::table);
         studies.put("location-plans", LocationPlans::table);
         studies.put("regression-intervals", RegressionIntervals::table);
         studies.put("regression-plans", RegressionPlans::table);

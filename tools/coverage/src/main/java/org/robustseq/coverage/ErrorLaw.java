@@ -49,7 +49,7 @@ enum ErrorLaw {
         return DoubleStream.generate(sampler(seed)).limit(count).toArray();
     }
 
-    private DoubleSupplier sampler(Seed seed) {
+    DoubleSupplier sampler(Seed seed) {
         return switch (this) {
             case NORMAL -> Law.normal().sampler(seed);
             case CAUCHY -> Law.cauchy().sampler(seed);
