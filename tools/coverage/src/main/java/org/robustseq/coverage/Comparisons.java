@@ -69,7 +69,8 @@ final class Comparisons {
 
     private static Predicate<Draws> groups(int size, int referenceSize, double spread) {
         Comparison comparison = Comparison.of(HUBER);
-        return draws -> covers(comparison, Readings.of(draws.of(0, referenceSize, 1)), Readings.of(draws.of(1, size, spread)), 0);
+        return draws -> covers(
+                comparison, Readings.of(draws.of(0, referenceSize, 1)), Readings.of(draws.of(1, size, spread)), 0);
     }
 
     private static Predicate<Draws> rounded(int size) {
@@ -109,7 +110,8 @@ final class Comparisons {
 
     /** A longer draw starts with the shorter one, so the supply can grow until the plan is done. */
     private static Predicate<Draws> plan(double halfWidth, double spread, int pilot) {
-        ComparisonPlanner planner = ComparisonPlanner.of(HalfWidth.of(halfWidth), HUBER, Sizing.withDefaults().withPilot(pilot));
+        ComparisonPlanner planner = ComparisonPlanner.of(
+                HalfWidth.of(halfWidth), HUBER, Sizing.withDefaults().withPilot(pilot));
         return draws -> {
             for (int supply = FIRST_SUPPLY; ; supply *= 4) {
                 ComparisonPlan plan = planner.plan(draws.of(0, supply, 1), draws.of(1, supply, spread));
@@ -134,7 +136,8 @@ final class Comparisons {
 
     private static Predicate<Draws> rankPlan(double halfWidth) {
         ThreeStagePlanner planner = ThreeStagePlanner.of(HalfWidth.of(halfWidth), RANKS, Sizing.withDefaults());
-        return draws -> planner.plan(Observations.drawn(draws.law().sampler(draws.seed()), Integer.MAX_VALUE), Seed.DEFAULT, ONE)
+        return draws -> planner.plan(
+                        Observations.drawn(draws.law().sampler(draws.seed()), Integer.MAX_VALUE), Seed.DEFAULT, ONE)
                 .outcome()
                 .interval()
                 .contains(0);
@@ -148,7 +151,9 @@ final class Comparisons {
         private static final int WARM_UP = 20;
 
         double[] of(int group, int size, double spread) {
-            return Arrays.stream(law.draw(seed.derive(group), size)).map(x -> spread * x).toArray();
+            return Arrays.stream(law.draw(seed.derive(group), size))
+                    .map(x -> spread * x)
+                    .toArray();
         }
 
         /** The true centre of rounded values, which may lie anywhere on their grid. */
@@ -158,7 +163,9 @@ final class Comparisons {
 
         double[] rounded(int group, int size) {
             double centre = centre(group);
-            return Arrays.stream(of(group, size, 1)).map(x -> Math.rint(centre + x)).toArray();
+            return Arrays.stream(of(group, size, 1))
+                    .map(x -> Math.rint(centre + x))
+                    .toArray();
         }
 
         Readings serial(int group, int size, double correlation) {
@@ -175,7 +182,8 @@ final class Comparisons {
             double[] values = of(group, count * size, 1);
             Arrays.setAll(values, i -> values[i] + effects[i / size]);
             return Readings.of(values)
-                    .withBatches(IntStream.range(0, values.length).map(i -> i / size).toArray());
+                    .withBatches(
+                            IntStream.range(0, values.length).map(i -> i / size).toArray());
         }
     }
 }

@@ -67,7 +67,7 @@ public final class HuberAnalysis implements Analysis {
         MeasurementOptions measurement = options.measurement();
         return new Setup(
                 new MeasuredColumns(input, options.group(), options.order(), measurement).several(options.columns()),
-                measurement.toProcedure(options.location().toEstimator(), Confidence.percent(options.confidence())));
+                options.location().toProcedure(measurement, Confidence.percent(options.confidence())));
     }
 
     private static Warnings warnings(List<SampleEstimate> estimates) {

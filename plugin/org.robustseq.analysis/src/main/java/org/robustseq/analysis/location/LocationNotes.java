@@ -20,18 +20,27 @@ public final class LocationNotes {
     private static final String NO_SPREAD =
             "All values are equal, so their precision is unknown and there is no interval.";
 
+    private static final String TIED_AVERAGES =
+            "So many values are equal that the rank interval would have no length, so there is none.";
+
     private LocationNotes() {}
 
     /** Why a result has no interval. Where ties are the cause, it names the step that the values seem to have. */
     static Finding noInterval(Degeneracy cause, Sample sample, LocationResult result, Remedies remedies) {
-        if (cause != Degeneracy.ZERO_MAD && cause != Degeneracy.NO_SPREAD) {
-            return Finding.warning(cause.name(), of(cause));
-        }
-        double step = ReadingStep.of(sample.values(), result.size(), result.estimate());
+        String ties = switch (cause) {
+            case ZERO_MAD -> ZERO_MAD;
+            case NO_SPREAD -> NO_SPREAD;
+            case TIED_AVERAGES -> TIED_AVERAGES;
+            default -> null;
+        };
         return Finding.warning(
-                cause.name(),
-                (cause == Degeneracy.ZERO_MAD ? ZERO_MAD : NO_SPREAD) + " The values seem to be rounded to "
-                        + Words.number(step) + ". " + remedies.rounding());
+                cause.name(), ties == null ? of(cause) : ties + rounding(sample.values(), result, remedies));
+    }
+
+    /** The sentences that name the step of tied values and the remedy, with a space before them. */
+    static String rounding(double[] values, LocationResult result, Remedies remedies) {
+        double step = ReadingStep.of(values, result.size(), result.estimate());
+        return " The values seem to be rounded to " + Words.number(step) + ". " + remedies.rounding();
     }
 
     /** Why the values of one group could not be computed with. */
@@ -63,6 +72,7 @@ public final class LocationNotes {
                 "Every value is clipped, as none lies within h scales of the centre, so the estimate is the median "
                         + "and has no interval. Raise h, or give a larger scale.";
             case NO_SPREAD -> NO_SPREAD + " Record more digits, or collect more values.";
+            case TIED_AVERAGES -> TIED_AVERAGES + " Record more digits.";
             case ONE_UNCLIPPED ->
                 "All values but one are clipped, so there is no interval. Raise h, or give a larger scale.";
             case TOO_FEW_VALUES ->

@@ -88,6 +88,12 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
         if (procedure.resolution() > 0 || result.size() - result.fit().clippedCount() < 2) {
             return Optional.empty();
         }
+        if (result.fit().hasCoarseTies()) {
+            return Optional.of(Finding.caveat(
+                    "ties may spoil the rank interval",
+                    "The values have so many ties that the rank interval may cover less than it promises."
+                            + LocationNotes.rounding(values, result, remedies)));
+        }
         double tolerance = ROUNDING_ERROR * Math.abs(result.estimate());
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;

@@ -54,7 +54,7 @@ record GroupPlanner(Planner planner, Seed seed, PlanChecks checks) {
     /** Some planners have no choice of estimator, so the remedy names one that has. */
     private void requireRule(Sample sample, Readings readings) {
         Estimator estimator = planner.estimator().estimator();
-        if (readings.beyondLimitCount() > 0 && !estimator.clips()) {
+        if (readings.beyondLimitCount() > 0 && !estimator.resistsOutliers()) {
             throw new InvalidInputException(
                     "Column " + Words.quote(sample.column().name())
                             + " holds values beyond a limit, which cannot be used with a plan for the estimator "

@@ -98,7 +98,7 @@ public final class Words {
     /** An estimate and its interval: "27.47 ± 1.5", or "3.18 (2.84 to 3.57)" where three digits tell the arms apart. */
     public static String withInterval(double estimate, Interval interval) {
         double margin = interval.halfWidth();
-        if (Math.abs(interval.upper() - estimate - margin) <= 1e-3 * margin) {
+        if (Double.isFinite(margin) && Math.abs(interval.upper() - estimate - margin) <= 1e-3 * margin) {
             return plusMinus(estimate, margin);
         }
         double arm = Math.min(interval.upper() - estimate, estimate - interval.lower());

@@ -43,7 +43,7 @@ public record ThreeStageRuleOptions(
     public Planner toPlanner(
             HalfWidth halfWidth, MeasurementOptions measurement, Confidence confidence, Sizing sizing) {
         ThreeStagePlanner planner = ThreeStagePlanner.of(
-                        halfWidth, measurement.toProcedure(location.toEstimator(), confidence), sizing)
+                        halfWidth, location.toProcedure(measurement, confidence), sizing)
                 .withFraction(fraction);
         if (criticalPoint == null) {
             return (method.resamples() ? planner.withResamples(resampling.resamples()) : planner).withMethod(method);

@@ -37,5 +37,11 @@ public enum Degeneracy {
      *
      * @since 1.1
      */
-    MOSTLY_BEYOND_LIMIT
+    MOSTLY_BEYOND_LIMIT,
+    /**
+     * So many values are equal that a rank interval would have no length.
+     *
+     * @since 1.1
+     */
+    TIED_AVERAGES
 }

@@ -1,6 +1,7 @@
 package org.robustseq.core.location;
 
 import org.jspecify.annotations.Nullable;
+import org.robustseq.core.Interval;
 
 /** What an {@link Estimator} made of a sample. {@link LocationEstimate} defines each number; the defaults clip nothing. */
 sealed interface Fit permits ScoreFit, RankFit {
@@ -27,6 +28,11 @@ sealed interface Fit permits ScoreFit, RankFit {
 
     default int clippedAbove() {
         return 0;
+    }
+
+    /** An interval that spans the extremes, with each bound that would follow a reading to any distance made infinite. */
+    default Interval opened(Interval span) {
+        return span;
     }
 
     default boolean hasCoarseTies() {

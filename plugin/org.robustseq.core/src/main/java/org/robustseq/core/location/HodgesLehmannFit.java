@@ -58,7 +58,7 @@ final class HodgesLehmannFit implements RankFit {
         if (size() < 2) {
             return size() == 0 ? Degeneracy.NO_VALUES : Degeneracy.ONE_VALUE;
         }
-        return spreadInterval.halfWidth() > 0 ? null : Degeneracy.NO_SPREAD;
+        return spreadInterval.halfWidth() > 0 ? null : Degeneracy.TIED_AVERAGES;
     }
 
     @Override
@@ -73,6 +73,15 @@ final class HodgesLehmannFit implements RankFit {
             return Interval.MISSING;
         }
         return rank == spreadRank ? spreadInterval : averages.between(rank, Execution.oneThread());
+    }
+
+    /** An average outside the range of the values is one with a reading that was moved far out. */
+    @Override
+    public Interval opened(Interval span) {
+        Interval range = averages.range();
+        return new Interval(
+                span.lower() < range.lower() ? Double.NEGATIVE_INFINITY : span.lower(),
+                span.upper() > range.upper() ? Double.POSITIVE_INFINITY : span.upper());
     }
 
     /** The averages that equal a bound, in standard deviations S, are about the step of their grid in standard errors. */

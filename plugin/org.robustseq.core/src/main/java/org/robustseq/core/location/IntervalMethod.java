@@ -52,7 +52,7 @@ public enum IntervalMethod {
         }
         Interval interval = ranks.interval(level.confidence());
         if (interval.halfWidth() == 0) {
-            return Precision.none(fit.location(), Degeneracy.NO_SPREAD);
+            return Precision.none(fit.location(), Degeneracy.TIED_AVERAGES);
         }
         return interval.isMissing()
                 ? Precision.none(fit.location(), Degeneracy.TOO_FEW_VALUES)

@@ -84,6 +84,10 @@ public final class LocationEstimate {
         return fit.hasCoarseTies();
     }
 
+    Interval opened(Interval span) {
+        return fit.opened(span);
+    }
+
     /** The standard error σ̂/√n. */
     public double standardError() {
         return sigma() / Math.sqrt(size());

@@ -57,7 +57,7 @@ public final class LocationResult {
             if (span.degeneracy() == null) {
                 span = cause != null
                         ? Precision.none(location(), cause)
-                        : span.withInterval(span.interval().span(other.workingInterval()));
+                        : span.withInterval(fit.opened(span.interval().span(other.workingInterval())));
             }
         }
         return new LocationResult(

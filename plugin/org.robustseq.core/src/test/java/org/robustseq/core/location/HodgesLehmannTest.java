@@ -57,11 +57,11 @@ class HodgesLehmannTest {
         assertThat(RANKS.estimate(1, 2, 4, 8, 16).degeneracy()).contains(Degeneracy.TOO_FEW_VALUES);
         assertThat(RANKS.estimate(1, 2, 4, 8, 16).estimate()).isEqualTo(5);
         assertThat(RANKS.estimate(1, 2, 4, 8, 16, 32).interval()).isEqualTo(new Interval(1, 32));
-        assertThat(RANKS.estimate(3, 3, 3, 3, 3, 3, 3).degeneracy()).contains(Degeneracy.NO_SPREAD);
+        assertThat(RANKS.estimate(3, 3, 3, 3, 3, 3, 3).degeneracy()).contains(Degeneracy.TIED_AVERAGES);
         assertThat(RANKS.withConfidence(Confidence.percent(20))
                         .estimate(2, 3, 3, 3, 3, 3, 4)
                         .degeneracy())
-                .contains(Degeneracy.NO_SPREAD);
+                .contains(Degeneracy.TIED_AVERAGES);
     }
 
     @Test
@@ -90,6 +90,19 @@ class HodgesLehmannTest {
         assertThat(RANKS.estimate(Readings.of(near).withLimits(first, new BitSet()), Execution.oneThread())
                         .limitEffect())
                 .isEqualTo(LimitEffect.MATTERS);
+    }
+
+    @Test
+    void aBoundThatWouldFollowAReadingBeyondALimitIsInfinite() {
+        Readings six =
+                Readings.of(new double[] {1, 2, 4, 8, 16, 32}).withLimits(BitSet.valueOf(new long[] {1}), new BitSet());
+        assertThat(RANKS.estimate(six, Execution.oneThread()).interval())
+                .isEqualTo(new Interval(Double.NEGATIVE_INFINITY, 32));
+        assertThat(RANKS.withLogarithms(true)
+                        .estimate(six, Execution.oneThread())
+                        .interval()
+                        .lower())
+                .isZero();
     }
 
     @Test

@@ -5,6 +5,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -15,6 +16,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.LocationWording;
 import org.robustseq.core.location.Estimator;
@@ -89,6 +91,17 @@ public abstract class LocationParameters implements NodeParameters {
         @Layout(Kind.class)
         @Advanced
         EstimatorChoice estimator = Choices.as(EstimatorChoice.class, LocationEstimator.DEFAULT_ESTIMATOR);
+
+        @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
+        @Effect(predicate = UsesRanks.class, type = EffectType.SHOW)
+        @Layout(Tuning.class)
+        @Migrate(loadDefaultIfAbsent = true)
+        long seed = LocationOptions.DEFAULT.seed();
+
+        @Override
+        public LocationOptions options() {
+            return super.options().withSeed(seed);
+        }
 
         @Override
         Estimator chosen() {
@@ -171,6 +184,13 @@ public abstract class LocationParameters implements NodeParameters {
             return dialog.isMissing(EstimatorReference.class)
                     ? dialog.getEnum(ScoresReference.class).isOneOf(Scores.HUBER)
                     : dialog.getEnum(EstimatorReference.class).isOneOf(EstimatorChoice.HUBER);
+        }
+    }
+
+    static final class UsesRanks implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(EstimatorReference.class).isOneOf(EstimatorChoice.HODGES_LEHMANN);
         }
     }
 

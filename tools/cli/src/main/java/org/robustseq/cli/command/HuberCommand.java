@@ -52,13 +52,13 @@ final class HuberCommand extends TableCommand {
                 group,
                 order.column,
                 measurement.toOptions(),
-                location.toOptions(),
+                location.toOptions().withSeed(seed),
                 confidence));
     }
 
     @Override
     boolean readsSeed() {
-        return false;
+        return location.readsSeed(measurement);
     }
 
     @Override

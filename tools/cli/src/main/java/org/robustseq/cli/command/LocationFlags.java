@@ -44,9 +44,14 @@ final class LocationFlags {
         return new LocationOptions(estimator, h, contamination, scale.method(), scale.known());
     }
 
+    /** Whether noise is drawn, which breaks the ties of rounded readings for an estimator that rests on ranks. */
+    boolean readsSeed(MeasurementFlags measurement) {
+        return !estimator.hasScores() && measurement.resolution != null;
+    }
+
     void findIdle(IdleFlags idle) {
-        if (estimator == Estimator.MEAN) {
-            idle.under("the estimator mean, which clips nothing", CLIPPING);
+        if (!estimator.clips()) {
+            idle.under("the estimator " + estimator.label() + ", which clips nothing", CLIPPING);
         }
     }
 

@@ -27,13 +27,13 @@ final class ThreeStageCommand extends PlanCommand {
 
     @Override
     public Analysis analysis(Schema input) {
-        return new ThreeStageAnalysis(
-                new ThreeStageOptions(planOptions(), rule.toOptions(location.toOptions(), resampling.toOptions(seed))));
+        return new ThreeStageAnalysis(new ThreeStageOptions(
+                planOptions(), rule.toOptions(location.toOptions().withSeed(seed), resampling.toOptions(seed))));
     }
 
     @Override
     boolean readsSeed() {
-        return rule.method.resamples();
+        return rule.method.resamples() || location.readsSeed(measurement);
     }
 
     @Override

@@ -44,6 +44,11 @@ public final class WalshAverages {
         return halves.length;
     }
 
+    /** From the least value to the greatest; there must be one. */
+    public Interval range() {
+        return new Interval(2 * halves[0], 2 * halves[halves.length - 1]);
+    }
+
     /** The median; there must be a value. */
     public double median(Execution execution) {
         long count = count(halves.length);
