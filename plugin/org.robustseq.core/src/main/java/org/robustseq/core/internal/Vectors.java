@@ -61,6 +61,13 @@ public final class Vectors {
         }
     }
 
+    /** Multiplies each element by its own factor. */
+    public static void multiply(double[] a, double[] factors, int length) {
+        for (int i = 0; i < length; i++) {
+            a[i] *= factors[i];
+        }
+    }
+
     public static void subtract(double[] a, double amount, int length) {
         for (int i = 0; i < length; i++) {
             a[i] -= amount;

@@ -76,21 +76,26 @@ public final class CentredDesign {
             }
         });
         if (running.isEmpty()) {
-            throw tooFewRows(0, predictors);
+            throw tooFewRows(0, predictors, 1);
         }
-        CentredDesign design = running.get(0).toDesign();
-        if (design.rowCount <= design.size() + 1) {
-            throw tooFewRows(design.rowCount, predictors);
+        return running.get(0).toDesign().requireUsable(true);
+    }
+
+    /** Refuses too few rows and no usable predictor. Without an intercept, only a predictor of zeros is of no use. */
+    CentredDesign requireUsable(boolean intercept) {
+        int constants = intercept ? 1 : 0;
+        if (rowCount <= size() + constants) {
+            throw tooFewRows(rowCount, names.size(), constants);
         }
-        if (design.size() == 0) {
+        if (size() == 0) {
             throw new InvalidInputException(
                     "predictors",
-                    predictors == 0
+                    names.isEmpty()
                             ? "There is no predictor. Choose at least one."
-                            : "No predictor varies: " + quoted(design.names) + (predictors == 1 ? " is" : " are")
+                            : "No predictor varies: " + quoted(names) + (names.size() == 1 ? " is" : " are")
                                     + " constant. Choose other predictors.");
         }
-        return design;
+        return this;
     }
 
     /** Refuses more coefficients, the intercept included, than {@link Limits#MAX_COEFFICIENTS}. */
@@ -103,9 +108,10 @@ public final class CentredDesign {
         }
     }
 
-    private static InvalidInputException tooFewRows(long rows, int predictors) {
-        return new InvalidInputException("A fit of " + (predictors + 1) + " coefficients needs at least "
-                + (predictors + 2) + " complete rows, but there " + (rows == 1 ? "is 1" : "are " + rows)
+    private static InvalidInputException tooFewRows(long rows, int predictors, int constants) {
+        int coefficients = predictors + constants;
+        return new InvalidInputException("A fit of " + coefficients
+                + (coefficients == 1 ? " coefficient" : " coefficients") + " needs at least " + (coefficients + 1) + " complete rows, but there " + (rows == 1 ? "is 1" : "are " + rows)
                 + (predictors > 1 ? ". Add rows, or choose fewer predictors." : ". Add rows."));
     }
 
