@@ -111,7 +111,8 @@ public final class CentredDesign {
     private static InvalidInputException tooFewRows(long rows, int predictors, int constants) {
         int coefficients = predictors + constants;
         return new InvalidInputException("A fit of " + coefficients
-                + (coefficients == 1 ? " coefficient" : " coefficients") + " needs at least " + (coefficients + 1) + " complete rows, but there " + (rows == 1 ? "is 1" : "are " + rows)
+                + (coefficients == 1 ? " coefficient" : " coefficients") + " needs at least " + (coefficients + 1)
+                + " complete rows, but there " + (rows == 1 ? "is 1" : "are " + rows)
                 + (predictors > 1 ? ". Add rows, or choose fewer predictors." : ". Add rows."));
     }
 

@@ -77,7 +77,11 @@ record LevelContrast(double offset, double[] slopes, Level level) {
             if (design.hasIntercept() && !covered.isEmpty()) {
                 covered.flip(0, rowCount);
                 int[] rows = covered.stream().toArray();
-                keep(1, reference.clone(), rows, Arrays.stream(rows).mapToDouble(i -> roots[i]).toArray());
+                keep(
+                        1,
+                        reference.clone(),
+                        rows,
+                        Arrays.stream(rows).mapToDouble(i -> roots[i]).toArray());
             }
             covered.clear();
             Arrays.fill(reference, 0);

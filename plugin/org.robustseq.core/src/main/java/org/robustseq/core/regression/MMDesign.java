@@ -49,7 +49,8 @@ final class MMDesign {
         }
         RunningFactor factor = new RunningFactor(predictors + 2);
         if (!intercept) {
-            // One row that holds the constant alone: every mean is then 0, and the factor that of the columns as they are.
+            // One row that holds the constant alone: every mean is then 0, and the factor that of the columns as they
+            // are.
             double[][] row = new double[predictors + 2][1];
             row[0][0] = 1;
             factor.absorb(row, 1, execution);
@@ -132,7 +133,8 @@ final class MMDesign {
         int size = centred.size();
         double[][] columns = new double[width() + 1][];
         execution.silent().forEach(columns.length, k -> columns[k] = new double[data.rowCount()]);
-        Passes.run(data, 1, execution, (block, from, to) -> whiten(block, from, to, roots, columns, execution), c -> {});
+        Passes.run(
+                data, 1, execution, (block, from, to) -> whiten(block, from, to, roots, columns, execution), c -> {});
         double[] sizes = new double[size + 1];
         double[] sampledRoots = sample(roots);
         for (int k = 0; k <= size; k++) {

@@ -65,7 +65,11 @@ public final class MMFit implements LinearFit {
         double[] weights = solution.weights();
         robustnessWeights = precisions.spread(weights);
         for (LevelContrast level : levels) {
-            if (Arrays.stream(level.level().members()).filter(i -> weights[i] > 0).limit(2).count() == 1) {
+            if (Arrays.stream(level.level().members())
+                            .filter(i -> weights[i] > 0)
+                            .limit(2)
+                            .count()
+                    == 1) {
                 loneLevels.add(level);
             }
         }
@@ -149,7 +153,7 @@ public final class MMFit implements LinearFit {
         return design.centred();
     }
 
-    /** Whether the line was free to miss the origin. */
+    @Override
     public boolean hasIntercept() {
         return design.hasIntercept();
     }
@@ -280,6 +284,11 @@ public final class MMFit implements LinearFit {
         double root = Math.sqrt(b * b + a * (square(tPoint * lineError / slope) + noise * variance[0]));
         return new InversePrediction(
                 x, a > 0 && root >= 0 ? new Interval(x + (b - root) / a, x + (b + root) / a) : Interval.MISSING);
+    }
+
+    @Override
+    public String toString() {
+        return summary();
     }
 
     private static double square(double value) {

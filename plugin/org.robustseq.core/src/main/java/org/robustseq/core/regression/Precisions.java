@@ -40,17 +40,14 @@ record Precisions(RegressionData data, double[] roots, double unit, double[] giv
                         option, "weight of row " + (i + 1), "a finite number from 0 up", weights[i]);
             }
         }
-        int[] rows = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-        double unit = Math.sqrt(Arrays.stream(rows).mapToDouble(i -> weights[i] / rows.length).sum());
-        double[] roots = Arrays.stream(rows).mapToDouble(i -> Math.sqrt(weights[i]) / unit).toArray();
-        return new Precisions(rows.length == weights.length ? data : select(data, rows), roots, unit, weights);
-    }
-
-    private static RegressionData select(RegressionData data, int[] rows) {
-        double[][] columns = new double[data.predictorNames().size() + 1][];
-        Arrays.setAll(columns, j -> Arrays.stream(rows).mapToDouble(i -> data.column(j)[i]).toArray());
-        return RegressionData.of(columns[columns.length - 1], Arrays.copyOf(columns, columns.length - 1))
-                .withNames(data.predictorNames());
+        int[] rows =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        double unit = Math.sqrt(
+                Arrays.stream(rows).mapToDouble(i -> weights[i] / rows.length).sum());
+        double[] roots = Arrays.stream(rows)
+                .mapToDouble(i -> Math.sqrt(weights[i]) / unit)
+                .toArray();
+        return new Precisions(rows.length == weights.length ? data : data.select(rows), roots, unit, weights);
     }
 
     /** Takes values of the rows with a weight to all rows; the others get NaN. */

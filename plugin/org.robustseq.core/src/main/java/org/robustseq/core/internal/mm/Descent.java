@@ -12,9 +12,10 @@ final class Descent {
     private static final int MOST_STEPS = 1000;
     private static final int MOST_SWEEPS = 50;
     private static final int LEVEL_STEPS = 4;
+    private static final int MOST_STRETCH = 64;
 
-    /** A step that moves the fitted values by this share of the reach, in all, is the last. */
-    private static final double TOLERANCE = 1e-8;
+    /** A step that moves a usual row by this share of the reach is the last. */
+    private static final double TOLERANCE = 1e-7;
 
     /** Newton's step is taken only where it moves no row by more than this share of the reach, so it keeps its valley. */
     private static final double NEWTON_RANGE = 0.05;
@@ -80,7 +81,11 @@ final class Descent {
             }
             double reach = reach(current, Bisquare.S_TUNING);
             current = assess(
-                    after(current.coefficients(), NormalEquations.reweighted(rows, residuals, reach, execution)),
+                    after(
+                            current.coefficients(),
+                            1,
+                            NormalEquations.reweighted(rows, residuals, reach, execution)
+                                    .step()),
                     current.scale());
         }
         return current;
@@ -88,22 +93,38 @@ final class Descent {
 
     /** Goes to a minimum of the scale that no single level can lower. */
     Candidate minimiseScale(Candidate start) {
-        Candidate current = descend(assess(start.coefficients(), start.scale()), Bisquare.S_TUNING, true);
+        Candidate current = descend(assess(start.coefficients(), start.scale()));
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double[] moved = current.coefficients().clone();
             if (!settleLevels(moved, reach(current, Bisquare.S_TUNING), LEVEL_STEPS)) {
                 return current;
             }
-            current = descend(assess(moved, current.scale()), Bisquare.S_TUNING, true);
+            current = descend(assess(moved, current.scale()));
         }
         return current.withConverged(false);
     }
 
-    /** Goes from the S-estimate, with its scale fixed, to the nearest minimum of the efficient loss (Yohai 1987). */
+    /**
+     * Goes from the S-estimate, with its scale fixed, to the nearest minimum of the efficient loss (Yohai 1987). That is
+     * where reweighting ends, so Newton's method takes over only for the last, short steps.
+     */
     Candidate finish(Candidate estimate) {
-        rows.residuals(estimate.coefficients(), residuals, execution);
-        Candidate last = descend(estimate, Bisquare.M_TUNING, false);
-        return last.withConverged(last.converged() && estimate.converged());
+        double[] current = estimate.coefficients();
+        rows.residuals(current, residuals, execution);
+        double reach = reach(estimate, Bisquare.M_TUNING);
+        double length = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS && !isLast(length, current, reach); step++) {
+            NormalEquations taken =
+                    length < NEWTON_RANGE * reach ? NormalEquations.newton(rows, residuals, reach, execution) : null;
+            if (taken == null || !(taken.length() < NEWTON_RANGE * reach)) {
+                taken = NormalEquations.reweighted(rows, residuals, reach, execution);
+            }
+            length = taken.length();
+            current = after(current, 1, taken.step());
+            rows.residuals(current, residuals, execution);
+        }
+        return new Candidate(
+                current, estimate.scale(), estimate.misses(), estimate.converged() && isLast(length, current, reach));
     }
 
     private boolean settleLevels(double[] coefficients, double reach, int steps) {
@@ -115,49 +136,58 @@ final class Descent {
         return moved;
     }
 
-    /**
-     * Reweighting alone takes hundreds of steps to the S-estimate, and Newton's method a few. The search may land in any
-     * lower valley, but the last step must end where reweighting would.
-     */
-    private Candidate descend(Candidate start, double tuning, boolean searching) {
+    /** Reweighting alone takes hundreds of steps to a minimum of the scale, and Newton's method a few. */
+    private Candidate descend(Candidate start) {
         Candidate current = start;
-        boolean near = searching;
         for (int step = 0; step < MOST_STEPS && Double.isFinite(current.scale()); step++) {
             double[] from = current.coefficients();
-            double reach = reach(current, tuning);
-            double least = TOLERANCE * reach + rows.roundingError(from);
-            NormalEquations taken = near ? NormalEquations.newton(rows, residuals, reach, execution) : null;
-            if (taken == null
-                    || !(searching || taken.length() < NEWTON_RANGE * reach)
-                    || !tryStep(from, taken, reach)) {
+            double reach = reach(current, Bisquare.S_TUNING);
+            NormalEquations taken = NormalEquations.newton(rows, residuals, reach, execution);
+            double[] next = taken == null ? null : after(from, 1, taken.step());
+            if (taken == null || next == null || !(isLast(taken.length(), from, reach) || lowers(from, next, reach))) {
                 taken = NormalEquations.reweighted(rows, residuals, reach, execution);
-                rows.residuals(after(from, taken), residuals, execution);
+                next = stretch(from, taken.step(), reach);
             }
-            current = searching
-                    ? rescale(after(from, taken), current.scale())
-                    : new Candidate(after(from, taken), current.scale(), current.misses(), false);
-            if (taken.length() <= least) {
-                return current.withConverged(true);
+            if (isLast(taken.length(), from, reach)) {
+                return assess(next, current.scale()).withConverged(true);
             }
-            near = searching || taken.length() < NEWTON_RANGE * reach;
+            current = rescale(next, current.scale());
         }
-        return current.withConverged(false);
+        return current;
     }
 
-    /** Takes the residuals through a step, unless that raises the loss by more than its rounding error. */
-    private boolean tryStep(double[] from, NormalEquations equations, double reach) {
+    /** A step of reweighting is short where the loss is not convex, so it is doubled for as long as that pays. */
+    private double[] stretch(double[] from, double[] step, double reach) {
+        double[] best = after(from, 1, step);
+        rows.residuals(best, residuals, execution);
+        for (double factor = 2; factor <= MOST_STRETCH; factor *= 2) {
+            double[] further = after(from, factor, step);
+            if (!lowers(best, further, reach)) {
+                break;
+            }
+            best = further;
+        }
+        return best;
+    }
+
+    /** Takes the residuals from some coefficients to others, unless that fails to lower the loss. */
+    private boolean lowers(double[] from, double[] to, double reach) {
         double before = MScale.loss(rows, residuals, reach, execution);
-        rows.residuals(after(from, equations), residuals, execution);
-        if (MScale.loss(rows, residuals, reach, execution) <= before + 1e-13 * rows.count()) {
+        rows.residuals(to, residuals, execution);
+        if (MScale.loss(rows, residuals, reach, execution) < before) {
             return true;
         }
         rows.residuals(from, residuals, execution);
         return false;
     }
 
-    private static double[] after(double[] coefficients, NormalEquations equations) {
-        double[] next = equations.step();
-        Vectors.addScaled(next, 1, coefficients, next.length);
+    private boolean isLast(double length, double[] coefficients, double reach) {
+        return length <= (TOLERANCE * reach + rows.roundingError(coefficients)) * Math.sqrt(rows.count());
+    }
+
+    private static double[] after(double[] coefficients, double factor, double[] step) {
+        double[] next = coefficients.clone();
+        Vectors.addScaled(next, factor, step, next.length);
         return next;
     }
 }

@@ -22,6 +22,9 @@ record NormalEquations(UpperTriangle factor, double[] projection) {
     /** Cholesky's method has too few digits left where the earlier columns explain all but this share of a square. */
     private static final double LEAST_PIVOT = 1e-9;
 
+    /** A column's square is near 1, and passes this only by a row that lies very far out. */
+    private static final double FAR_SQUARE = 10;
+
     /** The diagonal of R before any row, so that a direction which no row with a weight has stays where it is. */
     private static final double RIDGE = 1e-10;
 
@@ -48,7 +51,7 @@ record NormalEquations(UpperTriangle factor, double[] projection) {
     /** Whether the rows with a weight leave some combination of the coefficients open. */
     boolean isSingular() {
         for (int k = 0; k < factor.size(); k++) {
-            if (!(factor.diagonal(k) > 100 * RIDGE)) {
+            if (!(factor.diagonal(k) > 100 * RIDGE && Double.isFinite(factor.diagonal(k)))) {
                 return true;
             }
         }
@@ -117,10 +120,12 @@ record NormalEquations(UpperTriangle factor, double[] projection) {
                 column[k] = (column[k] - Vectors.dot(earlier, column, k)) / earlier[k];
             }
             double pivot = column[j] - Vectors.dot(column, column, j);
-            if (!(pivot > LEAST_PIVOT * Math.abs(column[j]) + RIDGE * RIDGE)) {
+            double least = LEAST_PIVOT * Math.abs(column[j]) + RIDGE * RIDGE;
+            if (!(pivot > least || (pivot >= -least && least < LEAST_PIVOT * FAR_SQUARE))) {
                 return null;
             }
-            column[j] = Math.sqrt(pivot);
+            // No row with a weight has this direction, and an infinite diagonal keeps the step out of it.
+            column[j] = pivot > least ? Math.sqrt(pivot) : Double.POSITIVE_INFINITY;
             columns.add(column);
             projection[j] = (products[place + j + 1] - Vectors.dot(column, projection, j)) / column[j];
             place += j + 2;

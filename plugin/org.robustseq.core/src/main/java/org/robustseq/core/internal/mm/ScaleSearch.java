@@ -73,7 +73,8 @@ final class ScaleSearch {
             rounds.forEach(found::addAll);
             rounds.forEach(minima -> winners.add(minima.get(0)));
             Candidate best = Collections.min(winners, Candidate.BEST_FIRST);
-            agreeing = (int) winners.stream().filter(other -> !best.beats(other)).count();
+            agreeing =
+                    (int) winners.stream().filter(other -> !best.beats(other)).count();
         }
         found.sort(Candidate.BEST_FIRST);
         Candidate best = whole ? found.get(0) : all.lowestOf(found, execution);

@@ -125,7 +125,8 @@ public final class WhitenedRows {
         double[][] parts = new double[(count() - 1) / CHUNK + 1][size];
         execution
                 .silent()
-                .forEach(parts.length, c -> summand.add(c * CHUNK, (int) Math.min(count(), (c + 1L) * CHUNK), parts[c]));
+                .forEach(
+                        parts.length, c -> summand.add(c * CHUNK, (int) Math.min(count(), (c + 1L) * CHUNK), parts[c]));
         for (double[] part : parts) {
             Vectors.addScaled(total, 1, part, size);
         }
