@@ -4,9 +4,9 @@ far from the estimate are not deleted: they are clipped, and count as if they la
 <p><b>When to use it.</b> In place of the mean and its t interval, wherever slips of the pen, a disturbed instrument or
 heavy tails can put outliers among the values. On clean normal data it is almost as precise as the mean. To learn how many
 measurements a given precision takes, use the Three-Stage Planner.</p>
-<p><b>What it assumes.</b> The values are independent, and the good ones lie symmetrically round the true value. For skewed
-data the estimate is neither the mean nor the median, and outliers that all lie on one side still shift it a little. The
-interval rests on a large-sample approximation; the Bootstrap Critical Point node checks it on your data.</p>
-<p>If more than half of the values are equal, as with coarsely rounded readings, the MAD is zero. The node then gives the
-median, no interval, and a Note with the remedy.</p>
+<p><b>Real measurements.</b> The interval holds from three independent readings on. If many readings are equal, say what they
+are rounded to. If they come from several days or runs, name the batch column. If they are positive with a long upper tail, work
+on logarithms. Readings such as &lt;0.05 or &gt;300 can stay in a text column as they are.</p>
+<p><b>Checks.</b> A Note and a warning tell of a drift, of skew and of ties, with the remedy. The view plots the values in their
+order. Outliers that all lie on one side still shift the estimate a little.</p>
 </intro>

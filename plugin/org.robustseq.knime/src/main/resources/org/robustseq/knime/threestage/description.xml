@@ -5,8 +5,7 @@ and the spread of all those rows sets the final size.</p>
 <p><b>When to use it.</b> This is the planner to start with, wherever measurements come in batches. It takes little more than
 the size that you would choose if you knew the spread, and an outlier does not inflate it. The Plan Simulator shows the cost
 before you measure.</p>
-<p><b>What it assumes.</b> The observations are independent, come from a process that does not drift, and lie symmetrically
-round the true value, outliers apart. The rows are in the order of collection.</p>
-<p><b>Coverage.</b> The plain rule (method Normal) stops too early in small plans: where it ends at about 100 observations or
-fewer, it covered 92–93% in simulations at a nominal 95%. The default method, Corrected, makes up for that.</p>
+<p><b>What it assumes.</b> The rows are in the order of collection, and the process does not drift. A Note and a warning tell
+of a drift, of skew and of ties. It can allow for rounded readings, work on logarithms, and take readings such as &lt;0.05 from a
+text column. For readings that resemble their neighbours in time, choose the interval Serial under the advanced settings.</p>
 </intro>

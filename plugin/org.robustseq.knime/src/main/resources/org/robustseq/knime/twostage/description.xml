@@ -6,7 +6,6 @@ the spread is never corrected.</p>
 <p><b>What it assumes.</b> The observations are independent and normal, come from a process that does not drift, and are in the
 order of collection. The estimate is the mean, which does not resist outliers. The mean deviation only keeps an outlier in the
 pilot from inflating the size as much as the standard deviation does.</p>
-<p><b>Coverage.</b> The level is exact for normal data only. In simulations at a nominal 95%, long plans on the mean deviation
-covered about 92% of the time for Laplace data, whose tails are heavier. For Cauchy data, which have no mean, both spreads covered
-under 20%.</p>
+<p><b>Coverage.</b> The level is exact for normal data only. On heavy tails it covers too little: use the Three-Stage Planner
+there, and for rounded readings.</p>
 </intro>
