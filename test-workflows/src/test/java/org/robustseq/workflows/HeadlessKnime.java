@@ -13,8 +13,12 @@ import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Starts an installation with further bundles. Its configuration, workspace, home and log all go to {@code work}. */
-record HeadlessKnime(Installation installation, List<Bundle> additions, Path work) {
+/**
+ * Starts an installation with further bundles. Its configuration, workspace, home and log all go to {@code work}.
+ *
+ * @param timed whether Java optimises as it does for a user, which costs a short run more than it gains
+ */
+record HeadlessKnime(Installation installation, List<Bundle> additions, Path work, boolean timed) {
     private static final int TIMEOUT_MINUTES = 30;
 
     /** What KNIME reflects on, for an installation that has no knime.ini to say so. */
@@ -73,7 +77,8 @@ record HeadlessKnime(Installation installation, List<Bundle> additions, Path wor
         OPENED.forEach(name -> options.add("--add-opens=" + name + "=ALL-UNNAMED"));
         options.addAll(List.of(
                 "-Xmx2g",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + (timed ? 4 : 1),
+                "-Dknime.write=" + Boolean.getBoolean("knime.write"),
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 "-Duser.home=" + Files.createDirectories(work.resolve("home")),

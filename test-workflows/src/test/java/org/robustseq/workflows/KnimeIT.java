@@ -27,6 +27,7 @@ class KnimeIT {
     private static final Path REPORTS = MODULE.resolve("target/knime-reports");
     private static final Path WORK = MODULE.resolve("target/knime");
     private static final Path WORKFLOWS = WORK.resolve("workflows");
+    private static final String BENCHMARK = "SpeedBenchmark";
     private static final String NOT_RUN =
             "The test workflows were NOT run: they need a KNIME. To run them: mvn verify -Dknime.home=DIR";
 
@@ -46,7 +47,8 @@ class KnimeIT {
 
         List<String> arguments = new ArrayList<>(List.of(WORKFLOWS.toString(), REPORTS.toString()));
         arguments.addAll(tests);
-        HeadlessKnime knime = new HeadlessKnime(installation, compileAgainst(installation), WORK);
+        HeadlessKnime knime =
+                new HeadlessKnime(installation, compileAgainst(installation), WORK, tests.contains(BENCHMARK));
         knime.run("org.robustseq.workflows.run", arguments);
 
         System.out.printf(
@@ -55,7 +57,8 @@ class KnimeIT {
                 installation.bundle("org.knime.core").orElseThrow().version(),
                 REPORTS);
         return tests.stream()
-                .flatMap(name -> name.endsWith("Check") ? Stream.of(name) : Stream.of(name, name + "-rerun"))
+                .flatMap(name ->
+                        name.matches(".*(Check|Benchmark)") ? Stream.of(name) : Stream.of(name, name + "-rerun"))
                 .map(name -> dynamicTest(name, () -> {
                     Report report = Report.read(REPORTS.resolve("TEST-" + name + ".xml"));
                     assertThat(report.problems()).as(name).isEmpty();
@@ -65,6 +68,10 @@ class KnimeIT {
 
     /** Copies the workflows, since the engine saves them in place, and returns the names of the selected tests. */
     private static List<String> prepareTests() throws IOException {
+        String selection = System.getProperty("knime.tests", "");
+        if (selection.equals(BENCHMARK)) {
+            return List.of(BENCHMARK);
+        }
         Files.createDirectories(WORKFLOWS);
         Folders.copy(MODULE.resolve("workflows"), WORKFLOWS);
         for (Path example : Folders.list(ROOT.resolve("examples/workflows/target"), ".*\\.knwf")) {
@@ -73,7 +80,7 @@ class KnimeIT {
         Path checks = MODULE.resolve("src/knime/java/org/robustseq/workflows/checks");
         return Stream.concat(Folders.list(WORKFLOWS, ".*").stream(), Folders.list(checks, ".*Check\\.java").stream())
                 .map(path -> path.getFileName().toString().replace(".java", ""))
-                .filter(Pattern.compile(System.getProperty("knime.tests", "")).asPredicate())
+                .filter(Pattern.compile(selection).asPredicate())
                 .toList();
     }
 
@@ -92,6 +99,8 @@ class KnimeIT {
         }
         compile(ROOT.resolve("plugin/org.robustseq.knime/src/main/java"), classPath, WORK.resolve("nodes"));
         Path runner = Folders.copy(MODULE.resolve("src/knime/resources"), WORK.resolve("runner"));
+        compile(ROOT.resolve("tools/markdown/src/main/java"), classPath, runner);
+        classPath.add(runner);
         compile(MODULE.resolve("src/knime/java"), classPath, runner);
         bundles.add(Bundle.at(runner));
         return bundles;

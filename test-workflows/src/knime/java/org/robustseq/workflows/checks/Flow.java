@@ -4,6 +4,7 @@ import static org.junit.Assert.assertFalse;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.rules.TemporaryFolder;
@@ -17,6 +18,7 @@ import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
 
 /** A workflow for one check, in a folder of its own. */
 final class Flow extends TemporaryFolder {
@@ -86,6 +88,25 @@ final class Flow extends TemporaryFolder {
 
     void saveAndReload() throws Exception {
         manager.save(folder.toFile(), new ExecutionMonitor(), true);
+        load();
+    }
+
+    /** Replaces this workflow by a copy of one in test-workflows, and returns its nodes of one kind. */
+    List<Step> open(String name, Kind kind) throws Exception {
+        folder = newFolder().toPath();
+        FileUtil.copyDir(
+                Path.of(System.getProperty("robustseq.root"), "test-workflows/workflows", name)
+                        .toFile(),
+                folder.toFile());
+        load();
+        return manager.getNodeContainers().stream()
+                .map(node -> new Step(this, node.getID().getIndex()))
+                .filter(step ->
+                        step.node().getNode().getFactory().getClass().getName().equals(kind.factory))
+                .toList();
+    }
+
+    private void load() throws Exception {
         WorkflowManager.ROOT.removeProject(manager.getID());
         var loaded =
                 WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(context()));

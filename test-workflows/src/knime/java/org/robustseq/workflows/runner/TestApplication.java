@@ -26,7 +26,7 @@ public final class TestApplication implements IApplication {
         System.out.println("KNIME " + KNIMEConstants.VERSION + " on Java " + Runtime.version());
         for (int i = 2; i < arguments.length; i++) {
             String name = arguments[i];
-            if (name.endsWith("Check")) {
+            if (name.matches(".*(Check|Benchmark)")) {
                 CheckSuite checks = new CheckSuite(Class.forName(CHECKS + name));
                 WorkflowTestResult result = new WorkflowTestResult(checks);
                 result.addListener(reports);

@@ -8,18 +8,25 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.data.v2.RowCursor;
+import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
 import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.input.InputTable;
+import org.robustseq.analysis.input.NumberBlock;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 
 /** The table at a node's input port. Each scan reads it anew, so none of it is held. */
 public final class KnimeTable implements InputTable {
+    private static final int BLOCK_ROWS = 4096;
+
     private final @Nullable BufferedDataTable table;
     private final DataTableSpec spec;
     private final Schema schema;
@@ -93,12 +100,40 @@ public final class KnimeTable implements InputTable {
         if (table == null) {
             return;
         }
-        int[] indices = columns.stream().mapToInt(Column::index).distinct().toArray();
-        try (CloseableRowIterator rows =
-                table.filter(TableFilter.materializeCols(indices)).iterator()) {
+        try (CloseableRowIterator rows = table.filter(only(columns)).iterator()) {
             for (long index = 0; rows.hasNext(); index++) {
                 visitor.accept(new KnimeRow(rows.next(), index));
             }
         }
+    }
+
+    /** A cursor makes no cells on the columnar backend. */
+    @Override
+    public void scanNumbers(List<Column> columns, Consumer<NumberBlock> visitor) {
+        if (table == null || !columns.stream().allMatch(column -> column.type() == ColumnType.NUMBER)) {
+            InputTable.super.scanNumbers(columns, visitor);
+            return;
+        }
+        int[] indices = columns.stream().mapToInt(Column::index).toArray();
+        double[][] values = new double[indices.length][BLOCK_ROWS];
+        try (RowCursor rows = table.cursor(only(columns))) {
+            for (long start = 0; start < table.size(); start += BLOCK_ROWS) {
+                int size = (int) Math.min(BLOCK_ROWS, table.size() - start);
+                for (int i = 0; i < size; i++) {
+                    RowRead row = rows.forward();
+                    for (int j = 0; j < indices.length; j++) {
+                        values[j][i] = row.isMissing(indices[j])
+                                ? Double.NaN
+                                : row.<DoubleValue>getValue(indices[j]).getDoubleValue();
+                    }
+                }
+                visitor.accept(new NumberBlock(start, size, values));
+            }
+        }
+    }
+
+    private static TableFilter only(List<Column> columns) {
+        return TableFilter.materializeCols(
+                columns.stream().mapToInt(Column::index).distinct().toArray());
     }
 }
