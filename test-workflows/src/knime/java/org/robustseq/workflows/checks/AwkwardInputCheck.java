@@ -145,7 +145,7 @@ public class AwkwardInputCheck {
         assertRefused(
                 flow.add(Kind.CRITICAL_POINT, source).enter(Map.of("resampling.resamples", 10_000_001)), "10,000,000");
         assertRefused(flow.add(Kind.SIMULATOR, source).enter(Map.of("runs", 10_000_001)), "10,000,000");
-        assertRefused(flow.add(Kind.THREE_STAGE.factory).from(source, 0, 0), "half-width");
+        assertRefused(flow.add(Kind.THREE_STAGE.factory).from(source, 0, 0), "how precise");
         assertRefused(flow.add(Kind.REGRESSION_PLANNER.factory).from(source, 0, 0), "radius");
     }
 

@@ -1,5 +1,6 @@
 package org.robustseq.knime.huber;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -117,7 +118,8 @@ final class HuberParameters extends AnalysisParameters {
         @Override
         public void init(StateProviderInitializer dialog) {
             dialog.computeBeforeOpenDialog();
-            roles = List.of(
+            // KNIME gives null for these when it only looks for the dependencies.
+            roles = Arrays.asList(
                     dialog.computeFromValueSupplier(GroupReference.class),
                     dialog.computeFromValueSupplier(BatchParameters.BatchReference.class),
                     dialog.computeFromValueSupplier(BatchParameters.OrderReference.class));
