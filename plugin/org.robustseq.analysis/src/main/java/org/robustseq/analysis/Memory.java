@@ -23,6 +23,11 @@ public final class Memory {
         }
     }
 
+    /** Whether the rows fit into an eighth of the heap, which leaves other nodes theirs. */
+    public static boolean isPlentiful(long rows, long bytesPerRow) {
+        return (double) rows * bytesPerRow <= Math.min(Runtime.getRuntime().maxMemory() / 8, Integer.MAX_VALUE);
+    }
+
     /** Runs the work, and words an {@link OutOfMemoryError} as bad input. The work's arrays are free by then. */
     public static <T> T guard(Callable<T> work) throws Exception {
         try {

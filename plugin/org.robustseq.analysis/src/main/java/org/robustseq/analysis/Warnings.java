@@ -52,6 +52,14 @@ public final class Warnings {
         return List.copyOf(shown);
     }
 
+    /** The notes of the caveats, for a node whose Note is about the whole table; null if there are none. */
+    public @Nullable String noteOfCaveats() {
+        return Finding.noteOf(kinds.values().stream()
+                .map(Kind::first)
+                .filter(finding -> finding.reach() == Finding.Reach.ANSWER)
+                .toList());
+    }
+
     /** The sentence that the caveats add to the answer, with a space before it; empty if there are none. */
     String caveats() {
         List<String> clauses = kinds.values().stream()

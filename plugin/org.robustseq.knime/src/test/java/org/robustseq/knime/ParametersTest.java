@@ -16,6 +16,7 @@ import org.robustseq.core.location.IntervalMethod;
 import org.robustseq.core.location.ScaleMethod;
 import org.robustseq.core.regression.Division;
 import org.robustseq.core.regression.RankDirection;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.core.regression.RegressionPlanMethod;
 import org.robustseq.core.sequential.Spread;
 import org.robustseq.core.sequential.StoppingRule;
@@ -34,6 +35,7 @@ class ParametersTest {
             Map.entry("RegressionPlannerParameters.MethodChoice", RegressionPlanMethod.class),
             Map.entry("LawParameters.DistributionChoice", Distribution.class),
             Map.entry("SimulatorParameters.PlannerChoice", PlannerKind.class),
+            Map.entry("RegressionParameters.IntervalChoice", RegressionInterval.class),
             Map.entry("PPointParameters.DivisionChoice", Division.class),
             Map.entry("WilcoxonParameters.DirectionChoice", RankDirection.class));
 

@@ -63,11 +63,20 @@ public record ResultTable(
     /** Every row of the input, with cells that are known by the row's position, so that appending them reads nothing. */
     public static ResultTable appended(
             InputTable input, TableLayout layout, LongFunction<List<@Nullable Object>> cells) {
+        return appendedByPosition(input, layout, () -> cells);
+    }
+
+    /** The same, with a function that is asked for once for each writing, so that it can keep a buffer. */
+    public static ResultTable appendedByPosition(
+            InputTable input, TableLayout layout, Supplier<LongFunction<List<@Nullable Object>>> cellsOfWriting) {
         return new ResultTable(
                 layout,
-                (sink, execution) ->
-                        input.scan(layout.carried(), execution, row -> sink.add(row, cells.apply(row.index()))),
+                (sink, execution) -> {
+                    LongFunction<List<@Nullable Object>> cells = cellsOfWriting.get();
+                    input.scan(layout.carried(), execution, row -> sink.add(row, cells.apply(row.index())));
+                },
                 new Appendix(input, layout, (sink, execution) -> {
+                    LongFunction<List<@Nullable Object>> cells = cellsOfWriting.get();
                     RowProgress progress = new RowProgress(execution, input.rowCount());
                     for (long index = 0; index < input.rowCount(); index++) {
                         progress.next();

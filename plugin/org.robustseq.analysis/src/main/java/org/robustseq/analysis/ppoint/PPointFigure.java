@@ -15,6 +15,7 @@ import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
+import org.robustseq.core.regression.Influences;
 import org.robustseq.core.regression.PPointFit;
 
 /** The slopes, the residuals and each row's influence; with one predictor, the group means and the line too. */
@@ -24,9 +25,10 @@ record PPointFigure(PPointOutcome outcome, Confidence confidence) implements Fig
         PPointFit fit = outcome.fit();
         double notable = 4.0 / (double) outcome.fitted().rowCount();
         Scatter influences = new Scatter(Scatter.CAPACITY, 0, Interval.MISSING);
+        Influences ofRows = fit.influences();
         long[] position = {0};
-        RegressionCharts shared = RegressionCharts.scan(outcome.fitted(), fit.sigma(), execution, (row, block) -> {
-            double influence = fit.influence(block, 0).overall();
+        RegressionCharts shared = RegressionCharts.scan(outcome.fitted(), fit.sigma(), execution, (row, cursor) -> {
+            double influence = ofRows.overall(cursor.block(), cursor.index());
             influences.add((double) ++position[0], influence, influence > notable, row.index(), row::name);
         });
         List<Mark> means = fit.groupMeans().stream()
@@ -38,7 +40,7 @@ record PPointFigure(PPointOutcome outcome, Confidence confidence) implements Fig
                         null,
                         new Layer("Group mean", Shape.WHISKERS, Tone.COMPARISON, means))
                 .ifPresent(charts::add);
-        charts.add(shared.slopes(confidence, null));
+        charts.add(shared.slopes(confidence));
         charts.add(shared.residuals());
         if (fit.sigma() > 0) {
             charts.add(influence(influences, notable));

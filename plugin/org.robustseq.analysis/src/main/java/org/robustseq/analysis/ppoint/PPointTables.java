@@ -1,19 +1,15 @@
 package org.robustseq.analysis.ppoint;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.regression.CoefficientRow;
-import org.robustseq.analysis.regression.RegressionInput;
 import org.robustseq.analysis.regression.RegressionTables;
-import org.robustseq.analysis.regression.RowBuffer;
 import org.robustseq.analysis.regression.Term;
-import org.robustseq.core.regression.RowInfluence;
+import org.robustseq.core.regression.Influences;
 
 /** The tables of p-Point Regression. */
 public final class PPointTables {
@@ -33,7 +29,7 @@ public final class PPointTables {
                     outcome -> outcome.fit().sigma())
             .count(
                     "Degrees of Freedom",
-                    "The degrees of freedom of the t tests and intervals.",
+                    "The degrees of freedom of the t intervals for errors of one variance.",
                     outcome -> outcome.fit().degreesOfFreedom());
 
     /** The columns appended to the input, for descriptions. Those that name a predictor repeat for each. */
@@ -43,6 +39,11 @@ public final class PPointTables {
 
     /** Levels are unknown until the rows are read, so the columns go by predictor column and not by slope. */
     static TableDefinition<InfluenceRow> rows(List<Column> predictors) {
+        return rows(predictors, List.of());
+    }
+
+    /** A predictor without a term was left out, and its cells are missing. */
+    private static TableDefinition<InfluenceRow> rows(List<Column> predictors, List<Term> terms) {
         TableDefinition<InfluenceRow> rows = RegressionTables.rows(InfluenceRow::prediction)
                 .number(
                         "Influence",
@@ -51,37 +52,39 @@ public final class PPointTables {
                         InfluenceRow::overall);
         for (Column predictor : predictors) {
             String name = predictor.name();
+            Term term = terms.stream()
+                    .filter(t -> t.column().name().equals(name))
+                    .findFirst()
+                    .orElse(null);
             if (predictor.type() == ColumnType.TEXT) {
                 rows = rows.text(
                         "Influenced Level (" + name + ")",
                         "For a text predictor: the level whose slope the row moves most, "
                                 + "to which the next three columns refer.",
-                        row -> row.level(name));
+                        row -> row.level(term));
             }
             rows = rows.number(
                             "Bias Influence (" + name + ")",
                             "The part of the slope that is due to the row's residual.",
-                            row -> row.measure(name, RowInfluence::onBias))
+                            row -> row.onBias(term))
                     .number(
                             "Risk Influence (" + name + ")",
                             "What the row adds to the slope's variance, beyond a row with an ordinary residual.",
-                            row -> row.measure(name, RowInfluence::onRisk))
+                            row -> row.onRisk(term))
                     .number(
                             "Weight Ratio (" + name + ")",
                             "The row's weight in the slope over its weight in least squares; missing where that is 0.",
-                            row -> row.measure(name, RowInfluence::weightRatio));
+                            row -> row.weightRatio(term));
         }
         return rows;
     }
 
     static ResultTable rows(List<Column> predictors, PPointOutcome outcome) {
-        RegressionInput input = outcome.fitted().input();
-        Map<String, Term> terms = input.terms().stream()
-                .collect(Collectors.toMap(term -> term.column().name(), Function.identity()));
-        return outcome.fitted().rows(rows(predictors), () -> {
-            RowBuffer buffer = input.buffer(1);
-            return (row, prediction) -> new InfluenceRow(
-                    prediction, buffer.put(row, 0) ? outcome.fit().influence(buffer.data(), 0) : null, terms);
-        });
+        return outcome.fitted()
+                .rowsFromNumbers(rows(predictors, outcome.fitted().input().terms()), () -> {
+                    Influences influences = outcome.fit().influences();
+                    return (prediction, cursor) -> new InfluenceRow(
+                            prediction, cursor == null ? null : influences.of(cursor.block(), cursor.index()));
+                });
     }
 }

@@ -9,9 +9,5 @@ public final class PPointWording {
     public static final String DIVISION_COLUMNS_HELP =
             "A true/false column for each numeric predictor, paired with them in order.";
 
-    public static final String UNEQUAL_VARIANCES_LABEL = "Unequal variances";
-    public static final String UNEQUAL_VARIANCES_HELP =
-            "Lets each row have an error variance of its own. The standard errors then need many rows.";
-
     private PPointWording() {}
 }

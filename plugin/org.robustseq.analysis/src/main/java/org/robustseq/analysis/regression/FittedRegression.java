@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.model.LinearModel;
 import org.robustseq.analysis.model.ModelColumns;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
+import org.robustseq.analysis.output.TableLayout;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.regression.CentredDesign;
 import org.robustseq.core.regression.LinearFit;
+import org.robustseq.core.regression.RegressionData;
 
 /** A fit in terms of the table's columns: its coefficients, its model and its predictions. */
 public final class FittedRegression {
@@ -144,18 +147,43 @@ public final class FittedRegression {
         return new Prediction(value, row.number(input.target()) - value);
     }
 
-    /** The rows table, which scans the input as it is written and holds none of it. */
-    public <R> ResultTable rows(TableDefinition<R> definition, BiFunction<InputRow, Prediction, R> rowOf) {
-        return rows(definition, () -> rowOf);
+    /** Predicts the fitted row on which a cursor stands. */
+    Prediction predict(RowCursor cursor) {
+        RegressionData block = cursor.block();
+        double value = fit.intercept().estimate();
+        for (int slope = 0; slope < slopes.length; slope++) {
+            value += slopes[slope] * block.predictor(slope)[cursor.index()];
+        }
+        return new Prediction(value, cursor.target() - value);
     }
 
-    /** The same, where each writing makes its rows with a function of its own, which can then keep a buffer. */
-    public <R> ResultTable rows(TableDefinition<R> definition, Supplier<BiFunction<InputRow, Prediction, R>> rowsOf) {
+    /** The rows table, for cells that are made from the input's row. It scans the input as it is written. */
+    public <R> ResultTable rows(TableDefinition<R> definition, BiFunction<InputRow, Prediction, R> rowOf) {
+        TableLayout layout = definition.appendedTo(input.table().schema());
         return ResultTable.appended(
-                input.table(), definition.appendedTo(input.table().schema()), input.columns(), () -> {
-                    BiFunction<InputRow, Prediction, R> rowOf = rowsOf.get();
-                    return row -> definition.cells(rowOf.apply(row, predict(row)));
-                });
+                input.table(), layout, input.columns(), () -> row -> definition.cells(rowOf.apply(row, predict(row))));
+    }
+
+    /**
+     * The rows table, for cells that are made from a row's numbers. Where every row is held, it reads none.
+     *
+     * @param rowsOf is asked once for each writing, so that it can keep buffers
+     */
+    public <R> ResultTable rowsFromNumbers(TableDefinition<R> definition, Supplier<RowMaker<R>> rowsOf) {
+        TableLayout layout = definition.appendedTo(input.table().schema());
+        if (input.cursor().columns().isEmpty()) {
+            return ResultTable.appendedByPosition(input.table(), layout, () -> {
+                RowCursor cursor = input.cursor();
+                RowMaker<R> maker = rowsOf.get();
+                return position -> definition.cells(maker.of(predict(cursor.at(position)), cursor));
+            });
+        }
+        return ResultTable.appended(input.table(), layout, input.columns(), () -> {
+            RowCursor cursor = input.cursor();
+            RowMaker<R> maker = rowsOf.get();
+            return row -> definition.cells(
+                    cursor.next(row) ? maker.of(predict(cursor), cursor) : maker.of(predict(row), null));
+        });
     }
 
     /** The first slopes and the rows behind them, in plain words. */
@@ -172,8 +200,10 @@ public final class FittedRegression {
                     .map(term -> term.isDate() ? " per day of " : " per unit of ")
                     .findAny()
                     .orElse(" for ");
-            phrases.add("by " + (margin > 0 ? Words.plusMinus(estimate, margin) : Words.number(estimate)) + per
-                    + Words.quote(row.label()));
+            phrases.add("by "
+                    + (margin > 0
+                            ? Words.withInterval(estimate, row.coefficient().interval())
+                            : Words.number(estimate)) + per + Words.quote(row.label()));
         }
         int more = fitted.size() - phrases.size();
         return "Over " + Words.count(rowCount(), "row") + ", "
@@ -183,5 +213,12 @@ public final class FittedRegression {
                 + (missingCount() > 0
                         ? " Skipped for a missing value: " + Words.count(missingCount(), "row") + "."
                         : "");
+    }
+
+    /** Makes the rows of a rows table. */
+    @FunctionalInterface
+    public interface RowMaker<R> {
+        /** The cursor stands on the row, and is null for one that was skipped. */
+        R of(Prediction prediction, @Nullable RowCursor cursor);
     }
 }

@@ -9,7 +9,9 @@ import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
+import org.robustseq.analysis.input.Reading;
 import org.robustseq.analysis.text.Words;
+import org.robustseq.core.InvalidInputException;
 
 /** The levels of one factor, and whether it can be a predictor. */
 final class LevelCensus {
@@ -22,6 +24,8 @@ final class LevelCensus {
     private final Set<String> levels = new HashSet<>();
     private long values;
     private long numbers;
+    private long limits;
+    private @Nullable InvalidInputException firstLimit;
     private boolean sawMissing;
     private @Nullable String firstWord;
     private @Nullable String firstSpelledGap;
@@ -46,8 +50,20 @@ final class LevelCensus {
         }
         if (!Character.isLetter(text.charAt(0)) && NUMBER.matcher(text).matches()) {
             numbers++;
-        } else if (firstWord == null) {
+            return;
+        }
+        if (firstWord == null) {
             firstWord = row.describe(column);
+        }
+        if (numbers + limits == values - 1 && Reading.isBeyondLimit(text) && limits++ == 0) {
+            firstLimit = BeyondLimits.refusal(row, column, "predictors");
+        }
+    }
+
+    /** Refuses numbers mixed with readings beyond a limit. Limits alone, or among words, are names of classes. */
+    void refuseLimits() {
+        if (firstLimit != null && numbers > 0 && numbers + limits == values) {
+            throw firstLimit;
         }
     }
 

@@ -24,7 +24,6 @@ import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
-import org.robustseq.core.regression.RegressionData;
 
 /** The charts that all regressions have, from one scan of the input that holds none of it. */
 public final class RegressionCharts {
@@ -57,10 +56,10 @@ public final class RegressionCharts {
      * Scans the input, and marks the rows with a large residual.
      *
      * @param spread the errors' scale, against which a residual is large; not positive where there is none
-     * @param visitor sees each row of the fit, and the same as a block of one row, for charts of its own
+     * @param visitor sees each row of the fit, with a cursor on its numbers, for charts of its own
      */
     public static RegressionCharts scan(
-            FittedRegression fitted, double spread, Execution execution, BiConsumer<InputRow, RegressionData> visitor) {
+            FittedRegression fitted, double spread, Execution execution, BiConsumer<InputRow, RowCursor> visitor) {
         Marking large = new Marking(
                 "Over " + LARGE + " times the errors' spread",
                 (row, prediction) -> spread > 0 && Math.abs(prediction.residual()) > LARGE * spread);
@@ -73,30 +72,21 @@ public final class RegressionCharts {
             double spread,
             Marking marking,
             Execution execution,
-            BiConsumer<InputRow, RegressionData> visitor) {
+            BiConsumer<InputRow, RowCursor> visitor) {
         RegressionCharts charts = new RegressionCharts(fitted, spread, marking.name());
-        RegressionInput input = fitted.input();
-        RowBuffer buffer = input.buffer(1);
-        RegressionData block = buffer.data();
         List<CoefficientRow> slopes = fitted.fittedSlopes();
-        input.table().scan(input.columns(), execution, row -> {
-            if (buffer.put(row, 0)) {
-                Prediction prediction = fitted.predict(row);
-                boolean marked = marking.test().test(row, prediction);
-                charts.residuals.add(prediction.value(), prediction.residual(), marked, row.index(), row::name);
-                if (slopes.size() == 1) {
-                    charts.data.add(
-                            block.predictor(slopes.get(0).slope())[0],
-                            block.target()[0],
-                            marked,
-                            row.index(),
-                            row::name);
-                }
-                for (int slope = 0; slope < charts.ranges.length; slope++) {
-                    charts.ranges[slope].accept(block.predictor(slope)[0]);
-                }
-                visitor.accept(row, block);
+        fitted.input().forEachRow(execution, (row, cursor) -> {
+            Prediction prediction = fitted.predict(cursor);
+            boolean marked = marking.test().test(row, prediction);
+            charts.residuals.add(prediction.value(), prediction.residual(), marked, row.index(), row::name);
+            if (slopes.size() == 1) {
+                charts.data.add(
+                        cursor.predictor(slopes.get(0).slope()), cursor.target(), marked, row.index(), row::name);
             }
+            for (int slope = 0; slope < charts.ranges.length; slope++) {
+                charts.ranges[slope].accept(cursor.predictor(slope));
+            }
+            visitor.accept(row, cursor);
         });
         return charts;
     }
@@ -152,12 +142,18 @@ public final class RegressionCharts {
                 residuals.layers("Row", marked, Layer.levelRules("", Tone.RESULT, 0)));
     }
 
+    /** The slopes with their t intervals. */
+    public Chart slopes(Confidence confidence) {
+        return slopes(confidence, "t interval", null);
+    }
+
     /**
      * The slopes with their intervals. Several are multiplied by their predictors' ranges, to share a unit.
      *
+     * @param name that of the coefficients' own intervals
      * @param rankInterval gives a slope's second interval; null if the method has none
      */
-    public Chart slopes(Confidence confidence, @Nullable IntFunction<Interval> rankInterval) {
+    public Chart slopes(Confidence confidence, String name, @Nullable IntFunction<Interval> rankInterval) {
         Shortlist<CoefficientRow> shown = Shortlist.of(
                 fitted.fittedSlopes(),
                 MOST_SLOPES,
@@ -186,11 +182,7 @@ public final class RegressionCharts {
                 Axis.named("", shown.items().stream().map(CoefficientRow::label).toList()),
                 List.of(
                         Layer.uprightRules("", Tone.DATA, 0),
-                        new Layer(
-                                rankInterval == null ? "t interval" : "Wald interval (type I)",
-                                Shape.LEVEL_WHISKERS,
-                                Tone.RESULT,
-                                wald),
+                        new Layer(name, Shape.LEVEL_WHISKERS, Tone.RESULT, wald),
                         new Layer("Rank interval (type II)", Shape.LEVEL_WHISKERS, Tone.COMPARISON, rank)));
     }
 

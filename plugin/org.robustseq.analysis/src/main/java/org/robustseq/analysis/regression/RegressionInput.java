@@ -3,14 +3,17 @@ package org.robustseq.analysis.regression;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Memory;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.output.DistinctNames;
@@ -21,7 +24,7 @@ import org.robustseq.core.regression.CentredDesign;
 import org.robustseq.core.regression.RegressionData;
 import org.robustseq.core.regression.RegressionRows;
 
-/** The complete rows of a table as numbers, with dummies for text. Each pass scans the table anew. */
+/** The complete rows of a table as numbers, with dummies for text. Unless they are held, each pass scans the table anew. */
 public final class RegressionInput implements RegressionRows {
     /** The label of the intercept's row, and of no other. */
     static final String INTERCEPT = "Intercept";
@@ -39,9 +42,16 @@ public final class RegressionInput implements RegressionRows {
     private final List<String> labels;
 
     private final RowFilter filter;
+    private final @Nullable HeldRows held;
 
     private RegressionInput(
-            InputTable table, Column target, List<Term> terms, Map<Column, Column> groupColumns, RowFilter filter) {
+            InputTable table,
+            Column target,
+            List<Term> terms,
+            Map<Column, Column> groupColumns,
+            RowFilter filter,
+            @Nullable HeldRows held) {
+        this.held = held;
         this.filter = filter;
         this.table = table;
         this.target = target;
@@ -68,18 +78,19 @@ public final class RegressionInput implements RegressionRows {
             Map<Column, Column> groupColumns,
             Warnings warnings,
             Execution execution) {
+        BeyondLimits.refuseInTarget(table, variables.target(), execution.silent());
         variables
                 .unsupported()
                 .forEach(column -> warnings.add(RegressionVariables.describeUnsupported(column) + " It is left out."));
         List<Term> terms = Terms.find(table, variables, List.copyOf(groupColumns.values()), warnings, execution);
         CentredDesign.requireWithinLimit(Terms.width(terms) + 1L);
         PredictorChecks.check(table, variables.target(), terms, warnings, execution);
-        return new RegressionInput(table, variables.target(), terms, groupColumns, RowFilter.NONE);
+        return new RegressionInput(table, variables.target(), terms, groupColumns, RowFilter.NONE, null);
     }
 
     /** Returns a copy whose every pass reads these columns too, and takes only the complete rows that pass the test. */
     public RegressionInput keeping(List<Column> further, Predicate<InputRow> test) {
-        return new RegressionInput(table, target, terms, groupColumns, new RowFilter(further, test));
+        return new RegressionInput(table, target, terms, groupColumns, new RowFilter(further, test), null);
     }
 
     /** The table. */
@@ -126,22 +137,54 @@ public final class RegressionInput implements RegressionRows {
         return buffer((int) table.rowCount());
     }
 
-    /** Reads all complete rows into memory, for a method that needs so many further bytes for each. */
-    public RegressionData load(long furtherBytesPerRow, Execution execution) {
-        return load(furtherBytesPerRow, execution, (row, index) -> {});
+    /**
+     * Reads all complete rows into memory, for a method that needs so many further bytes for each. The visitor sees each of
+     * those rows and its index in the data, to read a weight, say.
+     */
+    public RegressionData load(long furtherBytesPerRow, Execution execution, ObjIntConsumer<InputRow> visitor) {
+        RegressionData data = HeldRows.byRow(this, bufferForAll(furtherBytesPerRow), visitor, execution)
+                .data();
+        requireRows(data.rowCount(), execution);
+        return data;
     }
 
-    /** The same, with a visitor that sees each of those rows and its index in the data, to read a weight, say. */
-    public RegressionData load(long furtherBytesPerRow, Execution execution, ObjIntConsumer<InputRow> visitor) {
+    /** Returns a copy that holds its rows, so that no later pass reads them. The method needs so many further bytes for each. */
+    public RegressionInput holding(long furtherBytesPerRow, Execution execution) {
         RowBuffer buffer = bufferForAll(furtherBytesPerRow);
-        int[] size = {0};
-        table.scan(columns(), execution, row -> {
-            if (buffer.put(row, size[0])) {
-                visitor.accept(row, size[0]++);
+        boolean plain = columns().size() == terms.size() + 1
+                && filter.equals(RowFilter.NONE)
+                && terms.stream()
+                        .allMatch(term -> term.isNumeric() && term.column().type() == ColumnType.NUMBER);
+        HeldRows rows = plain
+                ? HeldRows.byBlock(this, buffer, execution)
+                : HeldRows.byRow(this, buffer, (row, index) -> {}, execution);
+        requireRows(rows.data().rowCount(), execution);
+        return new RegressionInput(table, target, terms, groupColumns, filter, rows);
+    }
+
+    /** Whether the rows would take so little of the heap that a method which need not hold them may as well. */
+    public boolean isCheapToHold() {
+        return Memory.isPlentiful(table.rowCount(), Double.BYTES * (labels.size() + 1L));
+    }
+
+    /** The rows of an input that is {@link #holding} them. */
+    public RegressionData data() {
+        return Objects.requireNonNull(held).data();
+    }
+
+    /** Returns a cursor for one scan. */
+    RowCursor cursor() {
+        return new RowCursor(this, held);
+    }
+
+    /** Visits each row of the fit, with a cursor that stands on it. */
+    public void forEachRow(Execution execution, BiConsumer<InputRow, RowCursor> visitor) {
+        RowCursor cursor = cursor();
+        table.scan(cursor.columns(), execution, row -> {
+            if (cursor.next(row)) {
+                visitor.accept(row, cursor);
             }
         });
-        requireRows(size[0], execution);
-        return buffer.data().head(size[0]);
     }
 
     @Override

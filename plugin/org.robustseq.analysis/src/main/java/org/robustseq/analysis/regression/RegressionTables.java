@@ -1,8 +1,10 @@
 package org.robustseq.analysis.regression;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.core.regression.Coefficient;
+import org.robustseq.core.regression.RegressionInterval;
 
 /** The columns that the tables of all regressions start with. A method appends its own. */
 public final class RegressionTables {
@@ -22,7 +24,7 @@ public final class RegressionTables {
                         r -> of.apply(r).estimate())
                 .number(
                         "Std. Err.",
-                        "The coefficient's standard error; missing where the fit is exact.",
+                        "The coefficient's standard error; missing where there is no interval.",
                         r -> of.apply(r).standardError())
                 .number(
                         "t-value",
@@ -34,11 +36,11 @@ public final class RegressionTables {
                         r -> of.apply(r).pValue())
                 .number(
                         "Lower Bound",
-                        "The lower end of the t interval.",
+                        "The lower end of the confidence interval.",
                         r -> of.apply(r).interval().lower())
                 .number(
                         "Upper Bound",
-                        "The upper end of the t interval.",
+                        "The upper end of the confidence interval.",
                         r -> of.apply(r).interval().upper());
     }
 
@@ -50,6 +52,14 @@ public final class RegressionTables {
                         "Missing Count",
                         "The number of rows skipped for a missing value.",
                         r -> fitted.apply(r).missingCount());
+    }
+
+    /** Ends a fit table with a Note, but for the asymptotic interval, under which a node keeps its tables of version 1.0. */
+    public static <R> TableDefinition<R> noted(
+            TableDefinition<R> fit, RegressionInterval interval, @Nullable String note) {
+        return interval == RegressionInterval.ASYMPTOTIC
+                ? fit
+                : fit.text("Note", "What casts doubt on the intervals, with the remedy.", row -> note);
     }
 
     /** The start of the columns that the rows table appends to the input. */

@@ -2,6 +2,7 @@ package org.robustseq.analysis.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
@@ -22,7 +23,11 @@ public record RegressionVariables(Column target, List<Column> predictors, Factor
 
     /** Checks the choice of columns. Reserved columns serve another option, and are predictors only if named. */
     public static RegressionVariables of(Schema schema, RegressionColumns options, List<Column> reserved) {
-        Column target = schema.requireNumeric("target", options.target());
+        // A target with readings beyond a limit is refused later, when its first can be named.
+        Column target = Optional.ofNullable(options.target())
+                .flatMap(schema::find)
+                .filter(Column::hasLimits)
+                .orElseGet(() -> schema.requireNumeric("target", options.target()));
         List<String> named = options.predictors();
         Stream<Column> candidates = named == null
                 ? schema.columns().stream().filter(column -> !reserved.contains(column))

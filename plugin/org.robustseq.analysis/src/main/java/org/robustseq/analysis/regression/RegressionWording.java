@@ -1,6 +1,8 @@
 package org.robustseq.analysis.regression;
 
-/** The words for {@link RegressionColumns}. */
+import org.robustseq.analysis.location.MeasurementWording;
+
+/** The words for the options that regressions share. */
 public final class RegressionWording {
     public static final String TARGET_LABEL = "Target";
     public static final String TARGET_HELP = "The numeric column to explain.";
@@ -19,6 +21,18 @@ public final class RegressionWording {
     public static final String REFERENCE_LABEL = "Reference levels";
     public static final String REFERENCE_HELP =
             "The level that a predictor's other levels are compared with, as in lot=B; site=2.";
+
+    public static final String UNEQUAL_VARIANCES_LABEL = "Unequal variances";
+    public static final String UNEQUAL_VARIANCES_HELP =
+            "For errors that grow or shrink with a predictor, as along a calibration line. The intervals then need about 18 rows.";
+
+    public static final String INTERVAL_LABEL = "Allowance for few rows";
+    public static final String INTERVAL_HELP =
+            "Corrected allows for few rows. Asymptotic gives the numbers of version 1.0, which nodes saved with it keep.";
+
+    public static final String RESOLUTION_LABEL = MeasurementWording.RESOLUTION_LABEL;
+    public static final String RESOLUTION_HELP =
+            "The step of the target, such as 0.5. Seeded noise of that width breaks the ties that make intervals too short.";
 
     private RegressionWording() {}
 }

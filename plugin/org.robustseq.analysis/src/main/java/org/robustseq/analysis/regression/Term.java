@@ -1,11 +1,13 @@
 package org.robustseq.analysis.regression;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
+import org.robustseq.core.regression.RegressionData;
 
 /**
  * A predictor column, and the slopes that stand for it: one for numbers or dates, and for a factor a dummy for each level
@@ -116,5 +118,20 @@ public final class Term {
     /** The same term, read from a column of another table. */
     Term on(Column other) {
         return new Term(other, numeric, levels, first);
+    }
+
+    /** How many of these rows each level has. */
+    public long[] rowsByLevel(RegressionData data) {
+        long[] counts = new long[levels.size()];
+        Arrays.setAll(
+                counts,
+                level -> level == 0
+                        ? 0
+                        : (long)
+                                Arrays.stream(data.predictor(first + level - 1)).sum());
+        if (counts.length > 0) {
+            counts[0] = data.rowCount() - Arrays.stream(counts).sum();
+        }
+        return counts;
     }
 }

@@ -58,6 +58,7 @@ final class Terms {
         List<LevelCensus> kept = new ArrayList<>();
         Warnings objections = new Warnings();
         for (LevelCensus census : censuses) {
+            census.refuseLimits();
             census.warn(objections);
             String objection = census.objection();
             if (objection == null) {

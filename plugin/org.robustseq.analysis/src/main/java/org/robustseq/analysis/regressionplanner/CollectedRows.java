@@ -87,12 +87,7 @@ final class CollectedRows {
     }
 
     private static List<Integer> dummies(Term term, RegressionData head, Warnings warnings) {
-        double[] counts = new double[term.levels().size()];
-        for (int level = 1; level < counts.length; level++) {
-            counts[level] =
-                    Arrays.stream(head.predictor(term.first() + level - 1)).sum();
-        }
-        counts[0] = head.rowCount() - Arrays.stream(counts).sum();
+        long[] counts = term.rowsByLevel(head);
         List<String> absent = IntStream.range(0, counts.length)
                 .filter(level -> counts[level] == 0)
                 .mapToObj(term.levels()::get)

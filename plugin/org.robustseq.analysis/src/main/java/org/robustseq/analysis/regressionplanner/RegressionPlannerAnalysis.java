@@ -2,9 +2,11 @@ package org.robustseq.analysis.regressionplanner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.Finding;
 import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
 import org.robustseq.analysis.Warnings;
@@ -29,6 +31,7 @@ import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.core.regression.RegressionPlanMethod;
 import org.robustseq.core.regression.RegressionPlanner;
 import org.robustseq.core.sequential.Plan;
@@ -53,6 +56,9 @@ public final class RegressionPlannerAnalysis implements Analysis {
 
     /** With fewer rows than this for each coefficient, the standardized method covered about 90% or less. */
     private static final int STANDARDIZED_ROWS = 20;
+
+    /** A region from this many times too few rows covers about 90% or less. */
+    private static final double MOST_SHORTFALL = 1.3;
 
     private final RegressionPlannerOptions options;
 
@@ -84,11 +90,24 @@ public final class RegressionPlannerAnalysis implements Analysis {
             warnings.add("No row is complete. " + input.describeGaps(execution));
         }
         PlannedFit fit = PlannedFit.of(
-                setup.planner(), plan, rows.first(plan.used(), warnings), warnings, execution.part(0.9, 1));
-        GroupPlan outcome =
-                new GroupPlan(Group.ALL, plan, rows::position, table.rowCount() - plan.available(), fit.note());
+                setup.planner(),
+                plan,
+                rows.first(plan.used(), warnings),
+                options.resolution(),
+                warnings,
+                execution.part(0.9, 1));
+        List<Finding> doubts = new ArrayList<>(fit.doubts());
+        if (plan.status() == PlanStatus.DONE) {
+            shortfall(setup.planner(), plan, rows, fit.coefficients().size(), execution.silent())
+                    .ifPresent(doubts::add);
+        }
+        List<Finding> noted = new ArrayList<>();
+        Optional.ofNullable(fit.note()).ifPresent(note -> noted.add(Finding.warning(note, note)));
+        // Under the asymptotic interval a node keeps its tables of version 1.0, and so only warns.
+        noted.addAll(options.interval() == RegressionInterval.CORRECTED ? doubts : List.of());
+        GroupPlan outcome = new GroupPlan(Group.ALL, plan, rows::position, table.rowCount() - plan.available(), noted);
         outcome.warn(warnings);
-        warnIfShort(plan, fit.coefficients().size(), warnings);
+        doubts.forEach(warnings::add);
         List<GroupPlan> plans = List.of(outcome);
         List<ResultTable> tables = new ArrayList<>(PlanTables.of(table, null, plans));
         tables.add(COEFFICIENTS.of(fit.coefficients()));
@@ -97,15 +116,29 @@ public final class RegressionPlannerAnalysis implements Analysis {
                 .withFigure(new PlanFigure(input.target().name(), plans, course(setup.planner(), rows)));
     }
 
-    private void warnIfShort(Plan plan, int coefficients, Warnings warnings) {
-        if (options.method() == RegressionPlanMethod.STANDARDIZED
-                && plan.status() == PlanStatus.DONE
-                && plan.used() < STANDARDIZED_ROWS * coefficients) {
-            warnings.add(
-                    "With only " + Words.count(plan.used(), "row") + " for " + Words.count(coefficients, "coefficient")
-                            + ", the standardized method stops too early to keep its confidence level. "
-                            + "Choose the chi-square or the studentized method.");
+    /** The least squares methods of three stages end whatever their last rows show. */
+    private Optional<Finding> shortfall(
+            RegressionPlanner planner, Plan plan, CollectedRows rows, int coefficients, Execution execution) {
+        RegressionPlanMethod method = options.method();
+        if (method == RegressionPlanMethod.CORRECTED || method == RegressionPlanMethod.WILCOXON) {
+            return Optional.empty();
         }
+        String clause = "the " + Words.spelling(method) + " method stops too early";
+        String verdict = clause + " to keep its confidence level. Choose the corrected method.";
+        if (method == RegressionPlanMethod.STANDARDIZED && plan.used() < STANDARDIZED_ROWS * coefficients) {
+            return Optional.of(Finding.caveat(
+                    clause,
+                    "With only " + Words.count(plan.used(), "row") + " for " + Words.count(coefficients, "coefficient")
+                            + ", " + verdict));
+        }
+        double needed = planner.withMethod(RegressionPlanMethod.CORRECTED)
+                .expectedSize(rows.data(), rows.termWidths(), plan.used(), execution);
+        return needed > MOST_SHORTFALL * plan.used()
+                ? Optional.of(Finding.caveat(
+                        clause,
+                        "The spread and the tails of the residuals call for about " + Words.number(needed, 2)
+                                + " rows. With " + Words.count(plan.used()) + ", " + verdict))
+                : Optional.empty();
     }
 
     private static PlanFigure.Course course(RegressionPlanner planner, CollectedRows rows) {
@@ -122,8 +155,11 @@ public final class RegressionPlannerAnalysis implements Analysis {
                         Confidence.percent(options.confidence()),
                         options.sizing().toSizing().withSurplus(options.useSurplus()))
                 .withMethod(options.method())
+                .withInterval(options.interval())
                 .withFraction(options.fraction())
                 .withSeed(new Seed(options.resampling().seed()));
+        Double resolution = options.resolution();
+        planner = resolution == null ? planner : planner.withResolution(resolution);
         return new Setup(
                 variables,
                 order,

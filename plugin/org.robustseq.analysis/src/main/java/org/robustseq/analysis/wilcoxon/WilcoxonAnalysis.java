@@ -8,12 +8,14 @@ import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.regression.FittedRegression;
+import org.robustseq.analysis.regression.RegressionFindings;
 import org.robustseq.analysis.regression.RegressionInput;
+import org.robustseq.analysis.regression.RegressionTables;
 import org.robustseq.analysis.regression.RegressionVariables;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
-import org.robustseq.core.regression.RegressionData;
+import org.robustseq.core.regression.RegressionChecks;
 import org.robustseq.core.regression.WilcoxonFit;
 import org.robustseq.core.regression.WilcoxonRegression;
 
@@ -37,7 +39,8 @@ public final class WilcoxonAnalysis implements Analysis {
         Setup setup = check(input);
         return Outline.of(
                         WilcoxonTables.COEFFICIENTS.layout(null),
-                        WilcoxonTables.FIT.layout(null),
+                        RegressionTables.noted(WilcoxonTables.FIT, options.interval(), null)
+                                .layout(null),
                         WilcoxonTables.ROWS.appendedTo(input))
                 .withModel(setup.variables().modelColumns());
     }
@@ -49,16 +52,20 @@ public final class WilcoxonAnalysis implements Analysis {
         RegressionInput input = RegressionInput.of(table, setup.variables(), warnings, execution.part(0, 0.1));
         long bytesPerRow = WORKING_BYTES_PER_ROW
                 + (long) Double.BYTES * input.predictorNames().size();
-        RegressionData data = input.load(bytesPerRow, execution.part(0.1, 0.4));
-        WilcoxonFit fit = setup.regression().fit(data, execution.part(0.4, 1));
-        WilcoxonOutcome outcome = new WilcoxonOutcome(FittedRegression.of(input, fit, warnings), fit);
+        input = input.holding(bytesPerRow, execution.part(0.1, 0.3));
+        WilcoxonFit fit = setup.regression().fit(input.data(), execution.part(0.3, 0.98));
+        WilcoxonOutcome outcome =
+                new WilcoxonOutcome(FittedRegression.of(input, fit, warnings), fit, options.unequalVariances());
         Advice.warn(outcome, options, warnings);
+        RegressionChecks checks = setup.regression().check(input.data(), fit, execution.part(0.98, 1));
+        RegressionFindings.warn(checks, outcome.fitted(), warnings, execution.silent());
         return Result.of(
-                        outcome.fitted().answer(setup.confidence()) + Advice.onMargins(fit),
+                        outcome.fitted().answer(setup.confidence()),
                         warnings,
                         WilcoxonTables.COEFFICIENTS.of(outcome.rows()),
-                        WilcoxonTables.FIT.of(List.of(outcome)),
-                        outcome.fitted().rows(WilcoxonTables.ROWS, (row, prediction) -> prediction))
+                        RegressionTables.noted(WilcoxonTables.FIT, options.interval(), warnings.noteOfCaveats())
+                                .of(List.of(outcome)),
+                        outcome.fitted().rowsFromNumbers(WilcoxonTables.ROWS, () -> (prediction, cursor) -> prediction))
                 .withModel(outcome.fitted().model("Wilcoxon rank regression"))
                 .withFigure(new WilcoxonFigure(outcome, setup.confidence()));
     }
@@ -68,8 +75,14 @@ public final class WilcoxonAnalysis implements Analysis {
         Confidence confidence = Confidence.percent(options.confidence());
         WilcoxonRegression regression = WilcoxonRegression.withDefaults()
                 .withDirection(options.direction())
-                .withSeed(new Seed(options.seed()))
+                .withSeed(new Seed(options.resampling().seed()))
+                .withUnequalVariances(options.unequalVariances())
+                .withInterval(options.interval())
                 .withConfidence(confidence);
+        // The default may be too few for a high level, which matters only once there prove to be several slopes.
+        if (options.unequalVariances() && options.resampling().resamples() != WilcoxonRegression.DEFAULT_RESAMPLES) {
+            regression = regression.withResamples(options.resampling().resamples());
+        }
         Double resolution = options.resolution();
         return new Setup(
                 variables, resolution == null ? regression : regression.withResolution(resolution), confidence);

@@ -14,12 +14,14 @@ record WilcoxonFigure(WilcoxonOutcome outcome, Confidence confidence) implements
     @Override
     public List<Chart> draw(Execution execution) {
         WilcoxonFit fit = outcome.fit();
-        RegressionCharts charts = RegressionCharts.scan(outcome.fitted(), fit.tau(), execution, (row, block) -> {});
+        RegressionCharts charts = RegressionCharts.scan(outcome.fitted(), fit.tau(), execution, (row, cursor) -> {});
         List<Chart> drawn = new ArrayList<>();
         charts.line("Look for a bend, a spread that changes along the line, and rows far out to either side.", null)
                 .ifPresent(drawn::add);
         drawn.add(charts.slopes(
-                confidence, slope -> fit.rankIntervals().get(slope).interval()));
+                confidence,
+                outcome.unequalVariances() ? "Interval for unequal variances" : "Wald interval (type I)",
+                slope -> fit.rankIntervals().get(slope).interval()));
         drawn.add(charts.residuals());
         return drawn;
     }

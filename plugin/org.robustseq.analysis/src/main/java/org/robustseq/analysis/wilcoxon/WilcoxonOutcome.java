@@ -8,7 +8,7 @@ import org.robustseq.core.regression.RankInterval;
 import org.robustseq.core.regression.WilcoxonFit;
 
 /** What one run has computed. */
-public record WilcoxonOutcome(FittedRegression fitted, WilcoxonFit fit) {
+public record WilcoxonOutcome(FittedRegression fitted, WilcoxonFit fit, boolean unequalVariances) {
     /** The slopes, and then the intercept. */
     public List<Row> rows() {
         return fitted.coefficients().stream().map(this::row).toList();
@@ -19,7 +19,7 @@ public record WilcoxonOutcome(FittedRegression fitted, WilcoxonFit fit) {
             return new Row(row, RankInterval.MISSING, null);
         }
         RankInterval rank = fit.rankIntervals().get(row.slope());
-        return new Row(row, rank, Advice.onInterval(fit, rank));
+        return new Row(row, rank, Advice.onInterval(this, row, rank));
     }
 
     /** A coefficient with both of its intervals. */

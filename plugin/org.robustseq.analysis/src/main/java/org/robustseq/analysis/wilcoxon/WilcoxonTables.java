@@ -11,7 +11,7 @@ public final class WilcoxonTables {
                     WilcoxonOutcome.Row::coefficient)
             .number(
                     "Rank Lower Bound",
-                    "The lower end of a slope's rank interval (type II), which may be infinite. Lower Bound is that of the Wald interval (type I).",
+                    "The lower end of a slope's rank interval (type II), which may be infinite. Lower Bound is that of the Wald interval (type I), or of the one for unequal variances.",
                     row -> row.rank().interval().lower())
             .number(
                     "Rank Upper Bound",
@@ -39,7 +39,7 @@ public final class WilcoxonTables {
                     outcome -> outcome.fit().tau())
             .number(
                     "Drop F",
-                    "The F statistic of the drop in dispersion, against all slopes being 0.",
+                    "The F statistic of the drop in dispersion, against all slopes being 0. It assumes equal variances.",
                     outcome -> outcome.fit().dropStatistic())
             .pValue(
                     "P>F",

@@ -22,6 +22,7 @@ import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.regression.Division;
 import org.robustseq.core.regression.PPointRegression;
 import org.robustseq.core.regression.RegressionData;
+import org.robustseq.core.regression.RegressionInterval;
 
 class PPointAnalysisTest {
     private static final int N = 70;
@@ -38,8 +39,13 @@ class PPointAnalysisTest {
 
     private static PPointAnalysis analysis(
             String target, List<String> predictors, Division division, String... groups) {
-        return new PPointAnalysis(
-                new PPointOptions(new RegressionColumns(target, predictors), division, List.of(groups), false, 95));
+        return new PPointAnalysis(new PPointOptions(
+                new RegressionColumns(target, predictors),
+                division,
+                List.of(groups),
+                false,
+                RegressionInterval.CORRECTED,
+                95));
     }
 
     private static Outcome run(MemoryTable table) {

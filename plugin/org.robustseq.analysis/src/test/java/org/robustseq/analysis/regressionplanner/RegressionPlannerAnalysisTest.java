@@ -13,12 +13,15 @@ import org.robustseq.analysis.Variable;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.plan.SizingOptions;
 import org.robustseq.analysis.regression.RegressionColumns;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.core.regression.RegressionPlanMethod;
 
 class RegressionPlannerAnalysisTest {
     private static final MemoryTable HILLS = MemoryTable.example("hill-races.csv");
 
-    private RegressionPlanMethod method = RegressionPlanMethod.DEFAULT;
+    private RegressionPlanMethod method = RegressionPlanMethod.CHI_SQUARE;
+    private RegressionInterval interval = RegressionInterval.CORRECTED;
+    private Double resolution;
 
     private Outcome run(MemoryTable table, String target, double radius, String order, boolean surplus) {
         return Outcome.of(
@@ -28,6 +31,8 @@ class RegressionPlannerAnalysisTest {
                         radius,
                         95,
                         method,
+                        interval,
+                        resolution,
                         0.5,
                         SizingOptions.DEFAULT,
                         surplus,

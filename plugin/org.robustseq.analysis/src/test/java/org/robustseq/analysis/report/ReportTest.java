@@ -41,8 +41,6 @@ import org.robustseq.analysis.wilcoxon.WilcoxonAnalysis;
 import org.robustseq.analysis.wilcoxon.WilcoxonOptions;
 import org.robustseq.core.Execution;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
-import org.robustseq.core.regression.Division;
-import org.robustseq.core.regression.RankDirection;
 import org.robustseq.core.regression.RegressionPlanMethod;
 
 class ReportTest {
@@ -83,26 +81,16 @@ class ReportTest {
     }
 
     private static Analysis regressionPlanner() {
-        return new RegressionPlannerAnalysis(new RegressionPlannerOptions(
-                new RegressionColumns("time", null),
-                null,
-                2,
-                95,
-                RegressionPlanMethod.WILCOXON,
-                0.5,
-                SizingOptions.DEFAULT,
-                false,
-                ResamplingOptions.DEFAULT));
+        return new RegressionPlannerAnalysis(
+                RegressionPlannerOptions.of(new RegressionColumns("time", null), 2, RegressionPlanMethod.WILCOXON));
     }
 
     private static Analysis pPoint(String target) {
-        return new PPointAnalysis(
-                new PPointOptions(new RegressionColumns(target, null), Division.DECORRELATED, List.of(), false, 95));
+        return new PPointAnalysis(PPointOptions.of(new RegressionColumns(target, null)));
     }
 
     private static Analysis wilcoxon(String target) {
-        return new WilcoxonAnalysis(
-                new WilcoxonOptions(new RegressionColumns(target, null), RankDirection.DEFAULT, null, 1, 95));
+        return new WilcoxonAnalysis(WilcoxonOptions.of(new RegressionColumns(target, null)));
     }
 
     private static Analysis simulator() {

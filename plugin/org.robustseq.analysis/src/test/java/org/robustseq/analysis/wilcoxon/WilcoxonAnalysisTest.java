@@ -17,12 +17,19 @@ import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.regression.RegressionColumns;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.regression.RankDirection;
+import org.robustseq.core.regression.RegressionInterval;
 
 /** The figures for the published data come from a linear programme over all pairs, in SciPy. */
 class WilcoxonAnalysisTest {
     private static WilcoxonAnalysis analysis(String target, RankDirection direction, Double resolution) {
-        return new WilcoxonAnalysis(
-                new WilcoxonOptions(new RegressionColumns(target, null), direction, resolution, 1, 95));
+        return new WilcoxonAnalysis(new WilcoxonOptions(
+                new RegressionColumns(target, null),
+                direction,
+                resolution,
+                false,
+                RegressionInterval.CORRECTED,
+                WilcoxonOptions.RESAMPLING,
+                95));
     }
 
     private static Outcome run(MemoryTable table, String target) {

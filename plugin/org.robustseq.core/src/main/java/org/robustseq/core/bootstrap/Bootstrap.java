@@ -1,7 +1,6 @@
 package org.robustseq.core.bootstrap;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.robustseq.core.Confidence;
@@ -10,6 +9,7 @@ import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.Limits;
 import org.robustseq.core.Seed;
+import org.robustseq.core.internal.OptionChecks;
 import org.robustseq.core.internal.RadixSort;
 import org.robustseq.core.internal.RandomStreams;
 import org.robustseq.core.internal.location.HuberFit;
@@ -40,8 +40,6 @@ public final class Bootstrap {
 
     /** Resamples are drawn in blocks of about so many values, each from a random stream of its own. */
     private static final int DRAWS_PER_BLOCK = 1 << 15;
-
-    private static final String OPTION = "resamples";
 
     private final LocationEstimator estimator;
     private final int resamples;
@@ -78,25 +76,11 @@ public final class Bootstrap {
      * @throws LimitExceededException if they are too many
      */
     public Bootstrap withResamples(long resamples, Confidence confidence) {
-        if (resamples > Limits.MAX_RESAMPLES) {
-            throw new LimitExceededException(
-                    OPTION,
-                    String.format(
-                            Locale.ROOT,
-                            "The number of resamples is limited to %,d, and %,d is more. Ask for fewer.",
-                            Limits.MAX_RESAMPLES,
-                            resamples));
-        }
-        long least = confidence.leastResamples();
-        if (resamples < least) {
-            throw new InvalidInputException(
-                    OPTION,
-                    "A confidence level of " + confidence + " needs at least " + least + " resamples, not " + resamples
-                            + (least > Limits.MAX_RESAMPLES
-                                    ? ". That is past the limit on resamples: lower the level."
-                                    : ". Ask for more, or lower the level."));
-        }
-        return new Bootstrap(estimator, (int) resamples, confidence, seed);
+        return new Bootstrap(
+                estimator,
+                OptionChecks.resamples(resamples, confidence.leastResamples(), confidence),
+                confidence,
+                seed);
     }
 
     /** Returns a copy with this seed. */

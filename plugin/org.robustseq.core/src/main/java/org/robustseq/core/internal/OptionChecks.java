@@ -1,6 +1,10 @@
 package org.robustseq.core.internal;
 
+import java.util.Locale;
+import org.robustseq.core.Confidence;
 import org.robustseq.core.InvalidInputException;
+import org.robustseq.core.LimitExceededException;
+import org.robustseq.core.Limits;
 
 /** The ranges that several options share. Each check returns its value, or refuses it in the option's name. */
 public final class OptionChecks {
@@ -32,5 +36,28 @@ public final class OptionChecks {
             throw InvalidInputException.outOfRange("fraction", "fraction", "above 0 and at most 1", value);
         }
         return value;
+    }
+
+    /** A number of resamples, from the least that this level needs up to the limit. */
+    public static int resamples(long resamples, long least, Confidence confidence) {
+        String option = "resamples";
+        if (resamples > Limits.MAX_RESAMPLES) {
+            throw new LimitExceededException(
+                    option,
+                    String.format(
+                            Locale.ROOT,
+                            "The number of resamples is limited to %,d, and %,d is more. Ask for fewer.",
+                            Limits.MAX_RESAMPLES,
+                            resamples));
+        }
+        if (resamples < least) {
+            throw new InvalidInputException(
+                    option,
+                    "A confidence level of " + confidence + " needs at least " + least + " resamples, not " + resamples
+                            + (least > Limits.MAX_RESAMPLES
+                                    ? ". That is past the limit on resamples: lower the level."
+                                    : ". Ask for more, or lower the level."));
+        }
+        return (int) resamples;
     }
 }

@@ -32,6 +32,25 @@ public record UpperTriangle(List<double[]> columns) {
         return x;
     }
 
+    /** Overwrites count vectors b with R⁻¹b. Array j holds element j of each. */
+    public void solve(double[][] vectors, int count) {
+        for (int j = size() - 1; j >= 0; j--) {
+            Vectors.scale(vectors[j], 1 / diagonal(j), count);
+            double[] column = columns.get(j);
+            for (int i = 0; i < j; i++) {
+                Vectors.addScaled(vectors[i], -column[i], vectors[j], count);
+            }
+        }
+    }
+
+    /** The same with R′⁻¹b. */
+    public void solveTransposed(double[][] vectors, int count) {
+        for (int j = 0; j < size(); j++) {
+            Vectors.addCombination(vectors[j], -1, columns.get(j), vectors, j, count);
+            Vectors.scale(vectors[j], 1 / diagonal(j), count);
+        }
+    }
+
     /** √(b′(R′R)⁻¹b): the standard error of b′β̂ where the errors' standard deviation is 1. */
     public double inverseNorm(double[] b) {
         return Vectors.norm(solveTransposed(b));

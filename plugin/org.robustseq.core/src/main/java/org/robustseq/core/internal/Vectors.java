@@ -55,6 +55,51 @@ public final class Vectors {
         }
     }
 
+    /** Adds sign · factors[k] · sources[k] for the first k. Four at a time go through the sum less often. */
+    public static void addCombination(
+            double[] sum, double sign, double[] factors, double[][] sources, int terms, int length) {
+        int k = 0;
+        for (; k < terms - 3; k += 4) {
+            addFour(
+                    sum,
+                    sign * factors[k],
+                    sources[k],
+                    sign * factors[k + 1],
+                    sources[k + 1],
+                    sign * factors[k + 2],
+                    sources[k + 2],
+                    sign * factors[k + 3],
+                    sources[k + 3],
+                    length);
+        }
+        for (; k < terms; k++) {
+            addScaled(sum, sign * factors[k], sources[k], length);
+        }
+    }
+
+    private static void addFour(
+            double[] sum,
+            double f0,
+            double[] a0,
+            double f1,
+            double[] a1,
+            double f2,
+            double[] a2,
+            double f3,
+            double[] a3,
+            int length) {
+        for (int i = 0; i < length; i++) {
+            sum[i] = sum[i] + f0 * a0[i] + f1 * a1[i] + f2 * a2[i] + f3 * a3[i];
+        }
+    }
+
+    /** Adds the products of two arrays' elements to the sum. */
+    public static void addProducts(double[] sum, double[] a, double[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            sum[i] += a[i] * b[i];
+        }
+    }
+
     public static void scale(double[] a, double factor, int length) {
         for (int i = 0; i < length; i++) {
             a[i] *= factor;

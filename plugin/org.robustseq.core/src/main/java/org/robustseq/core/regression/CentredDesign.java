@@ -47,7 +47,7 @@ public final class CentredDesign {
             offsets[j] = running.mean(j + 1);
             norms[j] = Vectors.norm(running.column(j + 1, 1, j + 2));
             requireFinite(j);
-            // The values' own last digit, and then the arithmetic on the centred values
+            // Two sources: the last digit of the values as given, and the arithmetic on the centred values.
             roundingErrors[j] = EPSILON * rootN * Math.abs(origin[j] + offsets[j]) + arithmeticError() * norms[j];
         }
         Elimination elimination = new Elimination(running.block(1, columns + 1), roundingErrors);
@@ -66,19 +66,9 @@ public final class CentredDesign {
     static CentredDesign of(RegressionRows rows, Execution execution) {
         int predictors = rows.predictorNames().size();
         requireWithinLimit(predictors + 1L);
-        List<RunningDesign> running = new ArrayList<>();
-        rows.forEachBlock(execution, (block, blockExecution) -> {
-            if (block.rowCount() > 0) {
-                if (running.isEmpty()) {
-                    running.add(RunningDesign.startingAt(block));
-                }
-                running.get(0).addAll(block, blockExecution);
-            }
-        });
-        if (running.isEmpty()) {
-            throw tooFewRows(0, predictors, 1);
-        }
-        return running.get(0).toDesign().requireUsable(true);
+        return RunningDesign.of(rows, execution)
+                .orElseThrow(() -> tooFewRows(0, predictors, 1))
+                .requireUsable(true);
     }
 
     /** Refuses too few rows and no usable predictor. Without an intercept, only a predictor of zeros is of no use. */
@@ -98,7 +88,11 @@ public final class CentredDesign {
         return this;
     }
 
-    /** Refuses more coefficients, the intercept included, than {@link Limits#MAX_COEFFICIENTS}. */
+    /**
+     * Checks a number of coefficients, the intercept included.
+     *
+     * @throws LimitExceededException if it is above {@link Limits#MAX_COEFFICIENTS}
+     */
     public static void requireWithinLimit(long coefficients) {
         if (coefficients > Limits.MAX_COEFFICIENTS) {
             throw new LimitExceededException(
@@ -167,6 +161,11 @@ public final class CentredDesign {
         return origin[column(k)] + offsets[column(k)];
     }
 
+    /** The data's own arrays of the kept predictors. */
+    double[][] keptPredictors(RegressionData data) {
+        return Arrays.stream(kept).mapToObj(data::predictor).toArray(double[][]::new);
+    }
+
     /** The means x̄ of the kept predictors. */
     double[] means() {
         double[] means = new double[size()];
@@ -214,6 +213,28 @@ public final class CentredDesign {
     /** The least squares σ̂ = √(RSS/(n − p − 1)); 0 where the fit is exact. */
     double sigma() {
         return leastSquares.kept() ? leastSquares.residual() / Math.sqrt(rowCount - size() - 1.0) : 0;
+    }
+
+    /** The least squares residuals over σ̂, which must be positive, for the first rows of the data: those of the design. */
+    double[] standardResiduals(RegressionData data) {
+        int n = (int) rowCount;
+        double[] residuals = new double[n];
+        double[] centred = new double[n];
+        centre(data, size(), 0, n, residuals);
+        for (int k = 0; k < size(); k++) {
+            centre(data, k, 0, n, centred);
+            Vectors.addScaled(residuals, -leastSquares.coefficients()[k], centred, n);
+        }
+        Vectors.scale(residuals, 1 / sigma(), n);
+        return residuals;
+    }
+
+    /** Writes count rows of the Q with X = QR, from a row on, to the start of an array for each column. */
+    void orthonormalise(RegressionData data, int from, int count, double[][] into) {
+        for (int k = 0; k < size(); k++) {
+            centre(data, k, from, count, into[k]);
+        }
+        factor.solveTransposed(into, count);
     }
 
     /** Lists a result for each predictor of the data, from those of the kept ones. */

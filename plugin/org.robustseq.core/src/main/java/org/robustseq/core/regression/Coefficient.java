@@ -13,7 +13,7 @@ public record Coefficient(double estimate, double standardError, double tValue, 
     public static final Coefficient MISSING = withoutError(Double.NaN);
 
     /** A standard error that is not positive counts as missing. The t point belongs to the degrees of freedom. */
-    static Coefficient of(double estimate, double standardError, long degreesOfFreedom, double tPoint) {
+    static Coefficient of(double estimate, double standardError, double degreesOfFreedom, double tPoint) {
         if (!(standardError > 0) || degreesOfFreedom < 1) {
             return withoutError(estimate);
         }
@@ -22,8 +22,16 @@ public record Coefficient(double estimate, double standardError, double tValue, 
                 estimate,
                 standardError,
                 t,
-                Distributions.tTwoSidedTail(t, (double) degreesOfFreedom),
+                Distributions.tTwoSidedTail(t, degreesOfFreedom),
                 Interval.around(estimate, tPoint * standardError));
+    }
+
+    /** From an interval that was found first. The standard error is its length over 2t, and missing where that is 0. */
+    static Coefficient within(double estimate, Interval interval, double tPoint, double pValue) {
+        double error = interval.halfWidth() / tPoint;
+        return error > 0
+                ? new Coefficient(estimate, error, estimate / error, pValue, interval)
+                : withoutError(estimate);
     }
 
     static Coefficient withoutError(double estimate) {

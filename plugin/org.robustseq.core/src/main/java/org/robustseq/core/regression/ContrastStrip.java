@@ -9,12 +9,14 @@ final class ContrastStrip {
     private final CentredDesign design;
     private final List<Contrast> contrasts;
     private final double[][] columns;
+    private final double[][] contrastColumns;
     private final double[][] centred;
 
     ContrastStrip(CentredDesign design, List<Contrast> contrasts, int capacity) {
         this.design = design;
         this.contrasts = contrasts;
         columns = new double[width(design)][capacity];
+        contrastColumns = Arrays.copyOfRange(columns, 1, design.size() + 1);
         centred = Arrays.copyOfRange(columns, design.size() + 1, columns.length);
     }
 
@@ -23,7 +25,7 @@ final class ContrastStrip {
     }
 
     void load(RegressionData data, int from, int count) {
-        Arrays.fill(columns[0], 1);
+        Arrays.fill(columns[0], 0, count, 1);
         for (int k = 0; k < centred.length; k++) {
             design.centre(data, k, from, count, centred[k]);
         }
@@ -34,6 +36,10 @@ final class ContrastStrip {
 
     double[][] columns() {
         return columns;
+    }
+
+    double[][] contrasts() {
+        return contrastColumns;
     }
 
     double[] contrast(int k) {
@@ -48,9 +54,7 @@ final class ContrastStrip {
     /** Overwrites the target with the residuals from these slopes, and returns them. */
     double[] toResiduals(double[] slopes, int count) {
         double[] residuals = centred[slopes.length];
-        for (int k = 0; k < slopes.length; k++) {
-            Vectors.addScaled(residuals, -slopes[k], centred[k], count);
-        }
+        Vectors.addCombination(residuals, -1, slopes, centred, slopes.length, count);
         return residuals;
     }
 }

@@ -43,9 +43,7 @@ final class Contrasts {
                 .sum();
         return (data, from, count, centred, into) -> {
             Arrays.fill(into, 0, count, 0);
-            for (int k = 0; k < factors.length; k++) {
-                Vectors.addScaled(into, factors[k], centred[k], count);
-            }
+            Vectors.addCombination(into, 1, factors, centred, factors.length, count);
             markAtMost(into, 0, count, bound, into);
         };
     }

@@ -4,20 +4,21 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.internal.UpperTriangle;
 import org.robustseq.core.internal.Vectors;
 
 /** The coefficients of a fit that passes through the means: the kept slopes, and then the intercept ȳ − x̄′β̂. */
 final class Estimates {
-    /** A number is taken for a round one only if a near miss by chance has odds below about 10^−this. */
+    /** A value is rounded to this many digits fewer than its error allows, so that few are near a round one by chance. */
     private static final int SPARE_DIGITS = 3;
 
     private final CentredDesign design;
     private final double[] slopes;
     private final double intercept;
 
-    /** Where the rows lie on a plane, every such fit gives that plane, and these slopes are set aside. */
+    /** If the rows lie exactly on a plane, it takes that plane's slopes in place of the given ones. */
     Estimates(CentredDesign design, double[] slopes) {
         this.design = design;
         Elimination.Step leastSquares = design.leastSquares();
@@ -67,12 +68,15 @@ final class Estimates {
     /** Adds t tests and intervals, from standard errors in the same order. */
     LinearFit withErrors(double[] standardErrors, long degreesOfFreedom, Confidence confidence) {
         double tPoint = confidence.tPoint(degreesOfFreedom);
+        return with((k, estimate) -> Coefficient.of(estimate, standardErrors[k], (double) degreesOfFreedom, tPoint));
+    }
+
+    /** Makes a coefficient of each estimate, which comes with its place in that order. */
+    LinearFit with(BiFunction<Integer, Double, Coefficient> inference) {
         return new Fit(
                 design,
-                design.byPredictor(
-                        k -> Coefficient.of(slopes[k], standardErrors[k], degreesOfFreedom, tPoint),
-                        Coefficient.MISSING),
-                Coefficient.of(intercept, standardErrors[slopes.length], degreesOfFreedom, tPoint));
+                design.byPredictor(k -> inference.apply(k, slopes[k]), Coefficient.MISSING),
+                inference.apply(slopes.length, intercept));
     }
 
     private record Fit(CentredDesign design, List<Coefficient> slopes, Coefficient intercept) implements LinearFit {

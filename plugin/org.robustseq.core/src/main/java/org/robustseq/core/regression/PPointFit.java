@@ -1,7 +1,7 @@
 package org.robustseq.core.regression;
 
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.Vectors;
@@ -12,14 +12,16 @@ public final class PPointFit implements LinearFit {
     private final CentredDesign design;
     private final double sigma;
     private final LinearFit coefficients;
+    private final List<Integer> onLoneRows;
 
     /** The weight in each least squares slope that cannot be told from 0. */
     private final double[] leastWeights;
 
+    /** The form of the unequal variances is null for errors of one variance. */
     PPointFit(
             RegressionRows rows,
             PPointSolution solution,
-            boolean unequalVariances,
+            @Nullable RegressionInterval unequalVariances,
             Confidence confidence,
             Execution execution) {
         this.solution = solution;
@@ -28,16 +30,20 @@ public final class PPointFit implements LinearFit {
         double residual =
                 isExact() || !solution.error().kept() ? 0 : solution.error().residual();
         sigma = degrees > 0 ? residual / Math.sqrt((double) degrees) : Double.NaN;
-        double[] errors = Estimates.unitErrors(design, solution.slopeFactor());
-        double rootN = Math.sqrt((double) design.rowCount());
-        if (unequalVariances && !isExact()) {
-            double[] unequal = UnequalVariances.standardErrors(rows, solution, execution);
-            double rounding = design.leastSquares().roundingError() / rootN;
-            Arrays.setAll(errors, k -> unequal[k] > rounding * errors[k] ? unequal[k] : 0);
-        } else {
-            Vectors.scale(errors, sigma, errors.length);
+        if (isExact() || sigma == 0) {
+            FalseExactness.refuse(rows, execution.silent());
         }
-        coefficients = new Estimates(design, solution.slopes()).withErrors(errors, degrees, confidence);
+        Estimates estimates = new Estimates(design, solution.slopes());
+        if (unequalVariances != null && !isExact()) {
+            UnequalVariances unequal = new UnequalVariances(rows, solution, unequalVariances, execution);
+            coefficients = estimates.with((k, estimate) -> unequal.coefficient(k, estimate, confidence));
+            onLoneRows = LoneRows.predictors(unequal.onLoneRows(), design);
+        } else {
+            double[] errors = Estimates.unitErrors(design, solution.slopeFactor());
+            Vectors.scale(errors, sigma, errors.length);
+            coefficients = estimates.withErrors(errors, degrees, confidence);
+            onLoneRows = List.of();
+        }
         leastWeights = new double[design.size()];
         for (int r = 0; r < leastWeights.length; r++) {
             execution.checkCancelled();
@@ -89,36 +95,37 @@ public final class PPointFit implements LinearFit {
         return solution.efficiency();
     }
 
+    /**
+     * Under unequal variances, the predictors whose slope rests on a row of leverage 1, such as the only row of a level.
+     * Nothing shows that row's variance, so the corrected interval is missing, and the asymptotic one far too short.
+     *
+     * @since 1.1
+     */
+    public List<Integer> slopesOnLoneRows() {
+        return onLoneRows;
+    }
+
     /** With one kept predictor, the two groups whose means give the slope, from left to right; otherwise none. */
     public List<GroupMean> groupMeans() {
         return solution.groupMeans();
     }
 
-    /** The influence of one of the fitted rows, which may be given in any block. It takes O(p²) time. */
+    /**
+     * The influence of one of the fitted rows, which may be given in any block. It takes O(p²) time.
+     *
+     * @throws IndexOutOfBoundsException if the block has no such row
+     */
     public RowInfluence influence(RegressionData data, int row) {
-        int p = design.size();
-        ContrastStrip strip = solution.strip(1);
-        solution.load(strip, data, row, 1);
-        double[] contrast = new double[p];
-        double[] centred = new double[p];
-        for (int k = 0; k < p; k++) {
-            contrast[k] = strip.contrast(k)[0];
-            centred[k] = strip.centred(k)[0];
-        }
-        double residual = isExact() ? 0 : strip.toResiduals(solution.slopes(), 1)[0];
-        double[] kept = solution.weights(contrast);
-        double[] keptLeastSquares = design.factor().solve(design.factor().solveTransposed(centred));
-        double[] weights = new double[slopes().size()];
-        Arrays.fill(weights, Double.NaN);
-        double[] leastSquaresWeights = weights.clone();
-        for (int k = 0; k < p; k++) {
-            weights[design.column(k)] = kept[k];
-            if (Math.abs(keptLeastSquares[k]) > leastWeights[k]) {
-                leastSquaresWeights[design.column(k)] = keptLeastSquares[k];
-            }
-        }
-        double distance = sigma > 0 ? solution.rootLeverage(contrast) * (residual / sigma) : Double.NaN;
-        return new RowInfluence(weights, leastSquaresWeights, residual, sigma, distance * distance / p);
+        return new Influences(solution, sigma, leastWeights, 1).of(data, row);
+    }
+
+    /**
+     * Returns a new way to the influences of many rows.
+     *
+     * @since 1.1
+     */
+    public Influences influences() {
+        return new Influences(solution, sigma, leastWeights, Passes.STRIP);
     }
 
     @Override

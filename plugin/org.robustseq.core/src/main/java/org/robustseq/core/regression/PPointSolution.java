@@ -18,7 +18,7 @@ final class PPointSolution {
     private final UpperTriangle slopeFactor;
     private final double[] slopes;
 
-    /** Element [k][r] is what a unit of contrast k adds to a row's weight in slope r. */
+    /** Element [r][k] is what a unit of contrast k adds to a row's weight in slope r. */
     private final double[][] weights;
 
     private final Elimination.Step error;
@@ -51,10 +51,11 @@ final class PPointSolution {
         slopeFactor = eliminateSlopes(reduced);
         slopes = slopeFactor.solve(reduced.column(p, 0, p));
         weights = new double[p][];
-        Arrays.setAll(weights, k -> slopeFactor.solve(reduced.column(p + 1 + k, 0, p)));
+        Arrays.setAll(weights, r -> reduced.row(r, p + 1));
+        slopeFactor.solve(weights, p);
     }
 
-    /** Contrasts are made of counts, so one that is not a combination of the others misses it by about a whole row. */
+    /** Tests the contrasts' rank. Their values are about 1, so an independent one leaves a residual far above rounding. */
     private Elimination eliminateContrasts() {
         int p = design.size();
         double rootN = Math.sqrt((double) design.rowCount());
@@ -149,24 +150,14 @@ final class PPointSolution {
         }
     }
 
-    /** The weights L_ri of one row in every slope r, from its centred contrasts. */
-    double[] weights(double[] contrast) {
-        double[] row = new double[contrast.length];
-        for (int k = 0; k < contrast.length; k++) {
-            Vectors.addScaled(row, contrast[k], weights[k], row.length);
-        }
-        return row;
+    /** Writes the weights L_ri in a slope r of a loaded strip's rows. */
+    void weigh(ContrastStrip strip, int slope, double[] into, int count) {
+        Arrays.fill(into, 0, count, 0);
+        Vectors.addCombination(into, 1, weights[slope], strip.contrasts(), weights.length, count);
     }
 
-    /** What a unit of each centred contrast adds to a row's weight in this combination of the slopes. */
-    double[] weightsOf(double[] combination) {
-        double[] shares = new double[weights.length];
-        Arrays.setAll(shares, k -> Vectors.dot(weights[k], combination, combination.length));
-        return shares;
-    }
-
-    /** The length of a row's weights in the metric of LL′: the root of its leverage among the contrasts. */
-    double rootLeverage(double[] contrast) {
-        return contrastFactor.inverseNorm(contrast);
+    /** The factor of the centred contrasts. */
+    UpperTriangle contrastFactor() {
+        return contrastFactor;
     }
 }

@@ -3,7 +3,10 @@ package org.robustseq.core.regression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.robustseq.core.Execution;
 
 /** One parallel pass over the rows. Chunks are fixed and are merged in order, so threads do not change the rounding. */
@@ -36,6 +39,19 @@ final class Passes {
                             summaries.set(task, summariser.summarise(block, from, to));
                         });
                 summaries.forEach(merger);
+            }
+        });
+    }
+
+    /** Runs tasks that each hold much memory, on at most so many threads. Each thread takes a worker of its own. */
+    static void inLanes(int lanes, int count, Execution execution, Supplier<IntConsumer> workers) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        execution.silent().forEach(Math.min(lanes, execution.threads()), lane -> {
+            IntConsumer worker = workers.get();
+            for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
+                worker.accept(task);
+                execution.progress((double) done.incrementAndGet() / count);
             }
         });
     }

@@ -1,7 +1,6 @@
 package org.robustseq.core.regression;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
 import org.robustseq.core.internal.RadixSort;
@@ -28,12 +27,9 @@ final class RankIntervals {
         double n = (double) design.rowCount();
         double[] bounds = new double[2 * p];
         double[] kurtoses = new double[bounds.length];
-        int lanes = Math.max(2, Math.min(execution.threads(), ROWS_AT_ONCE / solution.distinctRows()));
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger done = new AtomicInteger();
-        execution.silent().forEach(lanes, lane -> {
+        Passes.inLanes(Math.max(2, ROWS_AT_ONCE / solution.distinctRows()), bounds.length, execution, () -> {
             RadixSort sorter = new RadixSort(execution);
-            for (int bound = next.getAndIncrement(); bound < bounds.length; bound = next.getAndIncrement()) {
+            return bound -> {
                 int k = bound / 2;
                 int side = bound % 2 == 0 ? -1 : 1;
                 double[] direction = direction(design, kind, k);
@@ -45,8 +41,7 @@ final class RankIntervals {
                         rms * design.factor().inverseNorm(k) * rms * n * n * tPoint * Math.sqrt(n / (n - p - 1) / 12);
                 bounds[bound] = slopes[k] + side * test.distanceTo(level, tau);
                 kurtoses[bound] = test.kurtosis();
-                execution.progress((double) done.incrementAndGet() / bounds.length);
-            }
+            };
         });
         return design.byPredictor(
                 k -> new RankInterval(new Interval(bounds[2 * k], bounds[2 * k + 1]), kurtoses[2 * k]),

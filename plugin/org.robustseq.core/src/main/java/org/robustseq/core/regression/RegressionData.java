@@ -2,7 +2,9 @@ package org.robustseq.core.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
@@ -21,8 +23,13 @@ public final class RegressionData implements RegressionRows {
         this.groups = groups;
     }
 
-    /** Wraps columns of one length, and names the predictors x1, x2 and so on. The intercept needs no column. */
+    /**
+     * Wraps columns, and names the predictors x1, x2 and so on. The intercept needs no column.
+     *
+     * @throws InvalidInputException if the columns differ in length
+     */
     public static RegressionData of(double[] target, double[]... predictors) {
+        Objects.requireNonNull(target, "target");
         for (double[] predictor : predictors) {
             requireCount("values in each predictor", target.length, predictor.length);
         }
@@ -32,13 +39,21 @@ public final class RegressionData implements RegressionRows {
         return new RegressionData(target, predictors.clone(), names, new boolean[0][]);
     }
 
-    /** Returns a copy whose predictors have these names. */
+    /**
+     * Returns a copy whose predictors have these names.
+     *
+     * @throws InvalidInputException if there is not one for each predictor
+     */
     public RegressionData withNames(List<String> names) {
         requireCount("names", predictors.length, names.size());
         return new RegressionData(target, predictors, List.copyOf(names), groups);
     }
 
-    /** Returns a copy with a split of the rows for each predictor, which {@link Division#COLUMNS} uses. */
+    /**
+     * Returns a copy with a split of the rows for each predictor, which {@link Division#COLUMNS} uses.
+     *
+     * @throws InvalidInputException if there is not one split for each predictor, or one flag in it for each row
+     */
     public RegressionData withGroups(boolean[]... groups) {
         requireCount("groups", predictors.length, groups.length);
         for (boolean[] group : groups) {
@@ -84,6 +99,11 @@ public final class RegressionData implements RegressionRows {
             }
         }
         return new RegressionData(columns[predictors.length], Arrays.copyOf(columns, predictors.length), names, splits);
+    }
+
+    /** The rows whose index passes the test. */
+    RegressionData where(IntPredicate test) {
+        return select(IntStream.range(0, rowCount()).filter(test).toArray());
     }
 
     /** The same rows with another target. */

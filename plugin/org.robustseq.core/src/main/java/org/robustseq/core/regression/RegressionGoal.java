@@ -1,5 +1,6 @@
 package org.robustseq.core.regression;
 
+import java.util.function.DoubleSupplier;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.internal.Distributions;
 import org.robustseq.core.sequential.HalfWidth;
@@ -7,12 +8,17 @@ import org.robustseq.core.sequential.Sizing;
 
 /** What a regression plan aims at, and the sizes that follow from it. Here slopes leave out the intercept. */
 record RegressionGoal(
-        double radius, Confidence confidence, Sizing sizing, RegressionPlanMethod method, double fraction) {
+        double radius,
+        Confidence confidence,
+        Sizing sizing,
+        RegressionPlanMethod method,
+        double fraction,
+        RegressionInterval interval) {
 
     /** τ̂ is too unreliable to end a plan on with fewer rows than this for each slope. */
     private static final int RANK_ROWS_PER_SLOPE = 5;
 
-    /** Makes up for stopping early: about the variance of √n·τ̂²/τ², where Hall's term for σ̂² has 2. */
+    /** Rows added because a low τ̂ ends a plan early. It is about the variance of √n·τ̂²/τ²; that of σ̂² is 2. */
     private static final double RANK_EXTRA_ROWS = 4;
 
     /** The number of coefficients that the region bounds. */
@@ -36,6 +42,12 @@ record RegressionGoal(
         return point * (1 + crowding + crowding * crowding);
     }
 
+    /** Residuals vary less than errors. Multiplying them by √(n/(n − p)) multiplies the standardized point by this. */
+    double bootstrapInflation(int slopes, double n) {
+        boolean rescaled = method == RegressionPlanMethod.STANDARDIZED && interval == RegressionInterval.CORRECTED;
+        return rescaled ? n / (n - dimension(slopes)) : 1;
+    }
+
     /** A pilot leaves at least two degrees of freedom. */
     static int leastPilot(int slopes) {
         return slopes + 3;
@@ -56,9 +68,14 @@ record RegressionGoal(
         return Math.max(least - 1, fraction * size);
     }
 
-    /** The final size before rounding, from T at the intermediate size, with the rows that make up for stopping early. */
-    double finalSize(double size, double intermediateSize, int slopes) {
+    /**
+     * The final size before rounding, from T at the intermediate size, with the rows that make up for stopping early.
+     *
+     * @param tails gives v = (kurtosis − 1)/4 of the residuals, the variance of √n·σ̂/σ
+     */
+    double finalSize(double size, double intermediateSize, int slopes, DoubleSupplier tails) {
         return switch (method) {
+            case CORRECTED -> size + (6 + chiSquare(slopes) - dimension(slopes)) * tails.getAsDouble();
             case STANDARDIZED, STUDENTIZED -> size;
             case CHI_SQUARE -> size + (3 + (chiSquare(slopes) - dimension(slopes)) / 2) / fraction - 0.5;
             case WILCOXON ->

@@ -9,6 +9,7 @@ import org.robustseq.core.sequential.Obstacle;
 
 /** What a regression plan makes of the first rows, as their number grows during one replay. */
 final class RegressionStages implements StageRule {
+    /** Of every method but the corrected one. */
     static final int STAGES = 3;
 
     /** A rank fit cannot be updated, so one that was exact is tried again only after 1/this more rows. */
@@ -61,8 +62,10 @@ final class RegressionStages implements StageRule {
             return undetermined(point > 0 ? Obstacle.INFINITE_POINT : Obstacle.NO_SPREAD);
         }
         double size = goal.size(point, spread);
-        double need = stage == 1 ? goal.intermediateSize(size, slopes) : goal.finalSize(size, n, slopes);
-        return assessment(spread, point, spread * Math.sqrt(point / n), stage == STAGES ? Double.NaN : need);
+        double need =
+                stage == 1 ? goal.intermediateSize(size, slopes) : goal.finalSize(size, n, slopes, () -> tails(design));
+        boolean last = stage == STAGES && goal.method() != RegressionPlanMethod.CORRECTED;
+        return assessment(spread, point, spread * Math.sqrt(point / n), last ? Double.NaN : need);
     }
 
     @Override
@@ -86,7 +89,8 @@ final class RegressionStages implements StageRule {
         }
         double point = goal.fixedSizePoint(slopes, n);
         double size = goal.size(Double.isFinite(resampledPoint) ? resampledPoint : goal.chiSquare(slopes), spread);
-        double expected = goal.finalSize(size, Math.max(pilotSize(), goal.intermediateSize(size, slopes)), slopes);
+        double expected = goal.finalSize(
+                size, Math.max(pilotSize(), goal.intermediateSize(size, slopes)), slopes, () -> tails(design));
         return assessment(spread, point, spread * Math.sqrt(point / n), expected);
     }
 
@@ -109,14 +113,26 @@ final class RegressionStages implements StageRule {
         return tau;
     }
 
+    /** v = (n·Σr⁴/(Σr²)² − 1)/4 of the least squares residuals. */
+    private double tails(CentredDesign design) {
+        double squares = 0;
+        double fourths = 0;
+        for (double residual : design.standardResiduals(data)) {
+            squares += residual * residual;
+            fourths += residual * residual * residual * residual;
+        }
+        return (added * fourths / (squares * squares) - 1) / 4;
+    }
+
     /** No size follows from the last stage, so it keeps the point that gave its own. */
     private double resampledPoint(int stage, CentredDesign design) {
         if (stage < STAGES) {
-            resampledPoint = new ResidualBootstrap(data, design, execution)
-                    .criticalPoint(
-                            goal.method() == RegressionPlanMethod.STUDENTIZED,
-                            resampling.withSeed(resampling.seed().derive(stage)),
-                            execution.part((stage - 1) / 2.0, stage / 2.0));
+            resampledPoint = goal.bootstrapInflation(design.size(), added)
+                    * new ResidualBootstrap(data, design, execution)
+                            .criticalPoint(
+                                    goal.method() == RegressionPlanMethod.STUDENTIZED,
+                                    resampling.withSeed(resampling.seed().derive(stage)),
+                                    execution.part((stage - 1) / 2.0, stage / 2.0));
         }
         return resampledPoint;
     }

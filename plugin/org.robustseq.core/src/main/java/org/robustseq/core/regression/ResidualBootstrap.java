@@ -35,19 +35,14 @@ final class ResidualBootstrap {
         int p = design.size();
         degreesOfFreedom = n - p - 1;
         basis = new double[p][n];
-        residuals = new double[n];
-        design.centre(data, p, 0, n, residuals);
-        for (int k = 0; k < p; k++) {
-            design.centre(data, k, 0, n, basis[k]);
-            Vectors.addScaled(residuals, -design.leastSquares().coefficients()[k], basis[k], n);
-            double[] column = design.factor().columns().get(k);
-            for (int j = 0; j < k; j++) {
-                execution.checkCancelled();
-                Vectors.addScaled(basis[k], -column[j], basis[j], n);
+        double[][] strip = new double[p][Math.min(n, Passes.STRIP)];
+        Passes.forEachStrip(0, n, execution, (start, count) -> {
+            design.orthonormalise(data, start, count, strip);
+            for (int k = 0; k < p; k++) {
+                System.arraycopy(strip[k], 0, basis[k], start, count);
             }
-            Vectors.scale(basis[k], 1 / column[k], n);
-        }
-        Vectors.scale(residuals, 1 / design.sigma(), n);
+        });
+        residuals = design.standardResiduals(data);
     }
 
     /** The critical point over σ̂² or, if studentized, over each resample's own; one without spread counts as +∞. */

@@ -1,19 +1,19 @@
 package org.robustseq.core.regression;
 
 /**
- * How one row bears on the slopes of a p-point fit (Platt and Paprzycki, section 7). With L_r the row's weight in slope
- * r and e its residual. Slopes are indexed as the data's predictors are, and one that was left out gives NaN.
+ * How one row bears on the slopes of a p-point fit (Platt and Paprzycki, section 7). Below, L_r is the row's weight in
+ * slope r, and e its residual. Slopes are indexed as the data's predictors are, and one that was left out gives NaN.
  */
 public final class RowInfluence {
+    /** For each predictor in turn, L_r and then the weight in least squares. */
     private final double[] weights;
-    private final double[] leastSquaresWeights;
+
     private final double residual;
     private final double sigma;
     private final double overall;
 
-    RowInfluence(double[] weights, double[] leastSquaresWeights, double residual, double sigma, double overall) {
+    RowInfluence(double[] weights, double residual, double sigma, double overall) {
         this.weights = weights;
-        this.leastSquaresWeights = leastSquaresWeights;
         this.residual = residual;
         this.sigma = sigma;
         this.overall = overall;
@@ -21,17 +21,17 @@ public final class RowInfluence {
 
     /** The influence on a slope's bias, L_r·e: the part of the slope that is due to this row's residual. */
     public double onBias(int predictor) {
-        return weights[predictor] * residual;
+        return weights[2 * predictor] * residual;
     }
 
     /** The influence on a slope's risk, L_r²(e² − σ̂²): what the row adds to its variance beyond an ordinary row. */
     public double onRisk(int predictor) {
-        return (weights[predictor] * (residual - sigma)) * (weights[predictor] * (residual + sigma));
+        return (weights[2 * predictor] * (residual - sigma)) * (weights[2 * predictor] * (residual + sigma));
     }
 
     /** L_r over the row's weight in the least squares slope; NaN where that is 0. */
     public double weightRatio(int predictor) {
-        return weights[predictor] / leastSquaresWeights[predictor];
+        return weights[2 * predictor] / weights[2 * predictor + 1];
     }
 
     /**

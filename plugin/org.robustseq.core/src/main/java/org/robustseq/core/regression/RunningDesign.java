@@ -1,7 +1,9 @@
 package org.robustseq.core.regression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.Vectors;
 
@@ -26,6 +28,20 @@ final class RunningDesign {
         double[] origin = new double[data.predictorNames().size() + 1];
         Arrays.setAll(origin, j -> data.rowCount() == 0 ? 0 : data.column(j)[0]);
         return new RunningDesign(data.predictorNames(), origin);
+    }
+
+    /** The design of all the rows, whatever its rank, from one pass; empty if there are none. */
+    static Optional<CentredDesign> of(RegressionRows rows, Execution execution) {
+        List<RunningDesign> running = new ArrayList<>();
+        rows.forEachBlock(execution, (block, blockExecution) -> {
+            if (block.rowCount() > 0) {
+                if (running.isEmpty()) {
+                    running.add(startingAt(block));
+                }
+                running.get(0).addAll(block, blockExecution);
+            }
+        });
+        return running.stream().findFirst().map(RunningDesign::toDesign);
     }
 
     /** Adds some rows, on the calling thread. */

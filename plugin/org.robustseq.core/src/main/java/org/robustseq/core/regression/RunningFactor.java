@@ -55,6 +55,11 @@ final class RunningFactor {
         return part;
     }
 
+    /** A copy of a row, from a column on. */
+    double[] row(int row, int fromColumn) {
+        return Arrays.copyOfRange(rows[row], fromColumn, rows.length);
+    }
+
     /** A column's mean, where column 0 of A is all ones. */
     double mean(int column) {
         return rows[0][column] / rows[0][0];

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.regression.RegressionColumns;
@@ -46,6 +48,24 @@ public abstract class RegressionParameters extends AnalysisParameters {
     }
 
     interface TargetReference extends ParameterReference<String> {}
+
+    /** The choices of {@link RegressionInterval}. */
+    public enum IntervalChoice {
+        @Label(value = "Corrected", description = "Take it for any new work: it keeps its level on few rows.")
+        CORRECTED,
+        @Label(
+                value = "Asymptotic",
+                description = "Take it only to keep the numbers of version 1.0. It warns where it covers too little.")
+        ASYMPTOTIC
+    }
+
+    /** A node that version 1.0 saved keeps its numbers. */
+    public static final class AsReleased implements DefaultProvider<IntervalChoice> {
+        @Override
+        public IntervalChoice getDefault() {
+            return IntervalChoice.ASYMPTOTIC;
+        }
+    }
 
     /** The columns that can be predictors. */
     public static class Predictors extends ColumnChoices {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -14,6 +15,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.ColumnType;
@@ -22,6 +24,7 @@ import org.robustseq.analysis.ppoint.PPointOptions;
 import org.robustseq.analysis.ppoint.PPointWording;
 import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.core.regression.Division;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
 import org.robustseq.knime.parameters.RegressionParameters;
@@ -36,19 +39,25 @@ final class PPointParameters extends RegressionParameters {
 
     @Widget(title = PPointWording.DIVISION_LABEL, description = PPointWording.DIVISION_HELP)
     @ValueReference(DivisionReference.class)
-    @Layout(Sections.Procedure.class)
+    @Layout(Sections.AdvancedProcedure.class)
     DivisionChoice division = Choices.as(DivisionChoice.class, Division.DEFAULT);
 
     @Widget(title = PPointWording.DIVISION_COLUMNS_LABEL, description = PPointWording.DIVISION_COLUMNS_HELP)
     @ChoicesProvider(Flags.class)
     @ValueReference(DivisionColumnsReference.class)
     @Effect(predicate = DividesByColumns.class, type = EffectType.SHOW)
-    @Layout(Sections.Procedure.class)
+    @Layout(Sections.AdvancedProcedure.class)
     ColumnFilter divisionColumns = new ColumnFilter();
 
-    @Widget(title = PPointWording.UNEQUAL_VARIANCES_LABEL, description = PPointWording.UNEQUAL_VARIANCES_HELP)
-    @Layout(Sections.Procedure.class)
+    @Widget(title = RegressionWording.UNEQUAL_VARIANCES_LABEL, description = RegressionWording.UNEQUAL_VARIANCES_HELP)
+    @Layout(Sections.Measurements.class)
     boolean unequalVariances;
+
+    @Widget(title = RegressionWording.INTERVAL_LABEL, description = RegressionWording.INTERVAL_HELP)
+    @ValueSwitchWidget
+    @Migration(AsReleased.class)
+    @Layout(Sections.AdvancedProcedure.class)
+    IntervalChoice interval = Choices.as(IntervalChoice.class, RegressionInterval.RECOMMENDED);
 
     @Override
     public Analysis analysis(DataTableSpec input) {
@@ -58,6 +67,7 @@ final class PPointParameters extends RegressionParameters {
                 Choices.as(Division.class, division),
                 dividing,
                 unequalVariances,
+                Choices.as(RegressionInterval.class, interval),
                 confidence));
     }
 
@@ -69,17 +79,27 @@ final class PPointParameters extends RegressionParameters {
         @Label(
                 value = "Decorrelated",
                 description =
-                        "At the mean, once the correlation between the predictors is taken out. It keeps its efficiency where they are correlated.")
+                        "At the mean, once the correlation between the predictors is taken out. Take it unless you have a reason for another.")
         DECORRELATED,
-        @Label(value = "Mean", description = "At each predictor's mean.")
+        @Label(
+                value = "Mean",
+                description =
+                        "At each predictor's mean. Take it to follow the paper, if the predictors are hardly correlated.")
         MEAN,
-        @Label(value = "Median", description = "At each predictor's median (Wald). It holds the rows in memory.")
+        @Label(
+                value = "Median",
+                description =
+                        "At each predictor's median (Wald). Take it for groups of equal size. It holds the rows in memory.")
         MEDIAN,
         @Label(
                 value = "Three-group",
-                description = "The lowest third against the highest third (Bartlett). It holds the rows in memory.")
+                description =
+                        "The lowest third against the highest third (Bartlett). Take it for the shortest intervals, if the predictors are hardly correlated. It holds the rows in memory.")
         THREE_GROUP,
-        @Label(value = "Columns", description = "By true/false columns that you choose.")
+        @Label(
+                value = "Columns",
+                description =
+                        "By true/false columns that you choose. Take it where the experiment itself has low and high settings.")
         COLUMNS
     }
 

@@ -13,7 +13,7 @@ public final class RegressionPlannerNodeFactory extends AnalysisNodeFactory {
     protected NodeDefinition definition() {
         return new NodeDefinition(
                 RegressionPlannerAnalysis.NAME,
-                "Says how many more rows it takes to pin down a regression's coefficients, in three batches at most.",
+                "Says how many more rows it takes to pin down a regression's coefficients, in a few batches.",
                 PlannerNodes.keywords("robust", "outlier", "linear regression", "calibration", "Wilcoxon"),
                 RegressionPlannerParameters.class,
                 PlannerNodes.INPUT,

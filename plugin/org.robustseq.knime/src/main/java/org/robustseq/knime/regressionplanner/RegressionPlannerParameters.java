@@ -7,14 +7,18 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
@@ -26,11 +30,13 @@ import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerAnalysis;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerOptions;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerWording;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.core.regression.RegressionPlanMethod;
 import org.robustseq.core.sequential.Sizing;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
+import org.robustseq.knime.parameters.MeasurementParameters;
 import org.robustseq.knime.parameters.RegressionParameters;
 import org.robustseq.knime.parameters.ResamplingParameters;
 import org.robustseq.knime.parameters.Sections;
@@ -56,16 +62,30 @@ final class RegressionPlannerParameters extends RegressionParameters {
 
     @Widget(title = RegressionPlannerWording.METHOD_LABEL, description = RegressionPlannerWording.METHOD_HELP)
     @ValueReference(MethodReference.class)
-    @Layout(Sections.Procedure.class)
-    MethodChoice method = Choices.as(MethodChoice.class, RegressionPlanMethod.DEFAULT);
+    @Layout(Sections.AdvancedProcedure.class)
+    MethodChoice method = Choices.as(MethodChoice.class, RegressionPlanMethod.RECOMMENDED);
+
+    @Widget(title = RegressionWording.INTERVAL_LABEL, description = RegressionWording.INTERVAL_HELP)
+    @ValueSwitchWidget
+    @Migration(AsReleased.class)
+    @Effect(predicate = Standardizes.class, type = EffectType.SHOW)
+    @Layout(Sections.AdvancedProcedure.class)
+    IntervalChoice interval = Choices.as(IntervalChoice.class, RegressionInterval.RECOMMENDED);
+
+    @Widget(title = RegressionWording.RESOLUTION_LABEL, description = RegressionWording.RESOLUTION_HELP)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = Ranks.class, type = EffectType.SHOW)
+    @Layout(Sections.AdvancedProcedure.class)
+    @OptionalWidget(defaultProvider = MeasurementParameters.FirstResolution.class)
+    Optional<Double> resolution = Optional.empty();
 
     @Widget(title = SizingWording.FRACTION_LABEL, description = SizingWording.FRACTION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Bounds.AtMostOne.class)
-    @Layout(Sections.Procedure.class)
-    @Advanced
+    @Layout(Sections.AdvancedProcedure.class)
     double fraction = Sizing.DEFAULT_FRACTION;
 
-    @Layout(Sections.Procedure.class)
+    @Layout(Sections.AdvancedProcedure.class)
     @Effect(predicate = Resamples.class, type = EffectType.SHOW)
     ResamplingParameters resampling = new ResamplingParameters();
 
@@ -85,6 +105,8 @@ final class RegressionPlannerParameters extends RegressionParameters {
                 radius,
                 confidence,
                 Choices.as(RegressionPlanMethod.class, method),
+                Choices.as(RegressionInterval.class, interval),
+                method == MethodChoice.WILCOXON ? resolution.orElse(null) : null,
                 fraction,
                 sizing.options(),
                 useSurplus,
@@ -93,22 +115,28 @@ final class RegressionPlannerParameters extends RegressionParameters {
 
     enum MethodChoice {
         @Label(
+                value = "Corrected",
+                description =
+                        "Least squares, in batches until the rows at hand suffice. Take it unless the target holds outliers.")
+        CORRECTED,
+        @Label(
                 value = "Chi-square",
                 description =
-                        "Least squares with the chi-square point, and a few more rows to make up for stopping early.")
+                        "Least squares with the chi-square point, in three batches. Take it if you can collect no more batches than that, and the errors are about normal.")
         CHI_SQUARE,
         @Label(
                 value = "Standardized",
                 description =
-                        "Least squares with a residual bootstrap, on the error variance of the sample. It covers too little unless there are many rows for each coefficient.")
+                        "Least squares with a residual bootstrap, on the error variance of the sample. Take it only to follow the thesis: it stops too early unless there are many rows for each coefficient.")
         STANDARDIZED,
         @Label(
                 value = "Studentized",
-                description = "Least squares with a residual bootstrap, on each resample's own error variance.")
+                description =
+                        "Least squares with a residual bootstrap, on each resample's own error variance. Take it to check Chi-square on errors that are symmetric, but not normal.")
         STUDENTIZED,
         @Label(
                 value = "Wilcoxon",
-                description = "The rank fit, which resists outliers in the target. The plan is for the slopes alone.")
+                description = "The rank fit, for the slopes alone. Take it if the target holds outliers.")
         WILCOXON
     }
 
@@ -122,6 +150,20 @@ final class RegressionPlannerParameters extends RegressionParameters {
             return dialog.getEnum(MethodReference.class)
                     .isOneOf(Choices.where(
                             MethodChoice.class, RegressionPlanMethod.class, RegressionPlanMethod::resamples));
+        }
+    }
+
+    static final class Standardizes implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(MethodReference.class).isOneOf(MethodChoice.STANDARDIZED);
+        }
+    }
+
+    static final class Ranks implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(MethodReference.class).isOneOf(MethodChoice.WILCOXON);
         }
     }
 

@@ -1,8 +1,10 @@
 package org.robustseq.knime.wilcoxon;
 
 import java.util.List;
+import org.robustseq.analysis.regression.RegressionTables;
 import org.robustseq.analysis.wilcoxon.WilcoxonAnalysis;
 import org.robustseq.analysis.wilcoxon.WilcoxonTables;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.knime.node.AnalysisNodeFactory;
 import org.robustseq.knime.node.NodeDefinition;
 import org.robustseq.knime.node.Port;
@@ -29,8 +31,8 @@ public final class WilcoxonNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         Port.model(),
                         Port.of(WilcoxonTables.COEFFICIENTS),
-                        Port.of(WilcoxonTables.FIT),
+                        Port.of(RegressionTables.noted(WilcoxonTables.FIT, RegressionInterval.RECOMMENDED, null)),
                         Port.of(WilcoxonTables.ROWS).withRowsOf(0)),
-                "figures of the slopes with both of their intervals and of the residuals against the fitted values");
+                "figures of the data with the line, the slopes with both of their intervals, and the residuals");
     }
 }

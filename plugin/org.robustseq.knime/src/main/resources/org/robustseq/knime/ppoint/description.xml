@@ -1,12 +1,12 @@
 <intro>
 <p>Splits the rows into a low and a high group for each predictor, and fits the linear model that passes through the groups'
-means. A row weighs by the group that it is in, not by how far out it lies, so an extreme predictor value does not get the great
-weight that least squares gives it.</p>
-<p><b>When to use it.</b> Where a few rows with extreme predictor values would otherwise decide the slopes, or where the table is
-too large for memory: but for the median and three-group divisions, the node holds none of its rows. The price is wider intervals than
-least squares gives; the Efficiency says by how much.</p>
-<p><b>It does not resist outliers in the target (y).</b> One wild target value moves its groups' means, and the fit with them.
-For such data use Wilcoxon R-Regression CI.</p>
+means.</p>
+<p><b>When to use it.</b> On clean data, where you want a fit that is easy to explain, each row's influence on each slope, or a
+table that is too large for memory: but for the median and three-group divisions, the node need not hold its rows. The price is wider
+intervals than least squares gives; the Efficiency says by how much.</p>
+<p><b>It resists outliers neither in the target (y) nor in the predictors (x).</b> One wild value moves its group's mean, and the fit
+with it. For such data use MM Regression. The node warns where rows far out in a predictor decide a slope.</p>
 <p><b>What it assumes.</b> The target is linear in the predictors, with independent errors. The intervals are exact if the errors
-are normal with one variance. A constant or collinear predictor is left out, with a warning.</p>
+are normal with one variance. If their spread changes with a predictor, choose Unequal variances; the node warns where it sees that.
+A constant or collinear predictor is left out, with a warning.</p>
 </intro>

@@ -5,9 +5,10 @@ carry the slopes away. Each slope gets two confidence intervals, and the column 
 <p><b>When to use it.</b> In place of the Linear Regression Learner, wherever the target may hold outliers or its errors have
 heavy tails. On clean normal data it is almost as precise as least squares. It holds the rows in memory.</p>
 <p><b>It does not resist outliers in the predictors (x).</b> One row with an extreme predictor value can still decide a slope.
-p-Point Regression bounds the pull of such rows.</p>
+The node warns where it sees that. For such data use MM Regression.</p>
 <p><b>What it assumes.</b> The target is linear in the predictors. The errors are independent and have one continuous
-distribution, which need not be normal or symmetric; for a coarsely rounded target, give its resolution. The intercept is the
+distribution, which need not be normal or symmetric; for a coarsely rounded target, give its step. If their spread changes with a predictor, as along a calibration line,
+choose Unequal variances. The intercept is the
 median residual, so the model predicts the target's median. Both intervals rest on a large-sample approximation. A constant or
 collinear predictor is left out, with a warning.</p>
 <p><b>Coverage.</b> With as few as three rows a slope, the Wald interval covered only 90–92% in simulations at a nominal 95%. From

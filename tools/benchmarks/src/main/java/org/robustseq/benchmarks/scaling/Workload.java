@@ -42,10 +42,7 @@ import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
 import org.robustseq.core.bootstrap.Bootstrap;
-import org.robustseq.core.regression.Division;
-import org.robustseq.core.regression.RankDirection;
 import org.robustseq.core.regression.RegressionPlanMethod;
-import org.robustseq.core.sequential.Sizing;
 import org.robustseq.core.sequential.StoppingRule;
 
 /** A node with its options, which are the defaults but for few resamples and runs, and plans that grow with the rows. */
@@ -129,20 +126,10 @@ enum Workload {
                         Seed.DEFAULT_VALUE,
                         null));
             case REGRESSION_PLANNER ->
-                new RegressionPlannerAnalysis(new RegressionPlannerOptions(
-                        COLUMNS,
-                        null,
-                        radius,
-                        LEVEL,
-                        RegressionPlanMethod.DEFAULT,
-                        Sizing.DEFAULT_FRACTION,
-                        sizing,
-                        false,
-                        ResamplingOptions.DEFAULT));
-            case P_POINT -> new PPointAnalysis(new PPointOptions(COLUMNS, Division.DEFAULT, List.of(), false, LEVEL));
-            case WILCOXON ->
-                new WilcoxonAnalysis(
-                        new WilcoxonOptions(COLUMNS, RankDirection.DEFAULT, null, Seed.DEFAULT_VALUE, LEVEL));
+                new RegressionPlannerAnalysis(
+                        RegressionPlannerOptions.of(COLUMNS, radius, RegressionPlanMethod.RECOMMENDED));
+            case P_POINT -> new PPointAnalysis(PPointOptions.of(COLUMNS));
+            case WILCOXON -> new WilcoxonAnalysis(WilcoxonOptions.of(COLUMNS));
         };
     }
 }

@@ -8,8 +8,10 @@ import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.ppoint.PPointAnalysis;
 import org.robustseq.analysis.ppoint.PPointOptions;
 import org.robustseq.analysis.ppoint.PPointWording;
+import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.core.regression.Division;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command of p-Point Regression. */
@@ -28,8 +30,11 @@ final class PPointCommand extends RegressionCommand {
     @Nullable
     List<String> divisionColumns;
 
-    @Option(names = "--unequal-variances", description = PPointWording.UNEQUAL_VARIANCES_HELP)
+    @Option(names = "--unequal-variances", description = RegressionWording.UNEQUAL_VARIANCES_HELP)
     boolean unequalVariances;
+
+    @Mixin
+    final RegressionIntervalFlag interval = new RegressionIntervalFlag();
 
     PPointCommand() {
         super(PPointAnalysis.NAME);
@@ -38,11 +43,19 @@ final class PPointCommand extends RegressionCommand {
     @Override
     public Analysis analysis(Schema input) {
         List<String> groups = Objects.requireNonNullElse(ColumnLists.resolve(divisionColumns, input), List.of());
-        return new PPointAnalysis(new PPointOptions(columns(input), division, groups, unequalVariances, confidence));
+        return new PPointAnalysis(
+                new PPointOptions(columns(input), division, groups, unequalVariances, interval.value, confidence));
     }
 
     @Override
     boolean readsSeed() {
         return false;
+    }
+
+    @Override
+    void findIdle(IdleFlags idle) {
+        if (!unequalVariances) {
+            idle.under("equal variances", List.of("--interval"));
+        }
     }
 }

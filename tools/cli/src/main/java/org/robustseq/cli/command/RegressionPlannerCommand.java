@@ -1,9 +1,11 @@
 package org.robustseq.cli.command;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.input.Schema;
+import org.robustseq.analysis.regression.RegressionWording;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerAnalysis;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerOptions;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerWording;
@@ -26,7 +28,14 @@ final class RegressionPlannerCommand extends RegressionCommand {
     Double radius;
 
     @Option(names = "--method", paramLabel = "NAME", description = RegressionPlannerWording.METHOD_HELP)
-    RegressionPlanMethod method = RegressionPlanMethod.DEFAULT;
+    RegressionPlanMethod method = RegressionPlanMethod.RECOMMENDED;
+
+    @Option(names = "--resolution", paramLabel = "STEP", description = RegressionWording.RESOLUTION_HELP)
+    @Nullable
+    Double resolution;
+
+    @Mixin
+    final RegressionIntervalFlag interval = new RegressionIntervalFlag();
 
     @Mixin
     final CollectionFlags collection = new CollectionFlags();
@@ -52,6 +61,8 @@ final class RegressionPlannerCommand extends RegressionCommand {
                 Objects.requireNonNull(radius),
                 confidence,
                 method,
+                interval.value,
+                resolution,
                 fraction.value,
                 sizing.toOptions(),
                 collection.useSurplus,
@@ -60,11 +71,14 @@ final class RegressionPlannerCommand extends RegressionCommand {
 
     @Override
     boolean readsSeed() {
-        return method.resamples();
+        return method.resamples() || resolution != null;
     }
 
     @Override
     void findIdle(IdleFlags idle) {
+        if (method != RegressionPlanMethod.STANDARDIZED) {
+            idle.under("the method " + Words.spelling(method), List.of("--interval"));
+        }
         if (!method.resamples()) {
             ResamplingFlags.findIdleUnder("the method " + Words.spelling(method), idle);
         }

@@ -146,6 +146,21 @@ public final class RankSolution {
         return distinct.count();
     }
 
+    /** The number of distinct rows whose residual equals that of another before it. The fit itself makes p of them. */
+    public int tiesOfDistinctRows() {
+        return compactResiduals.tieCount();
+    }
+
+    /** Whether nearly all targets lie on a grid of this step. */
+    public boolean isOnGrid(double step) {
+        return RoundingStep.fits(distinct.y, fit.target.origin(), step);
+    }
+
+    /** The rank statistic of a fit with one predictor. */
+    public SingleSlope singleSlope() {
+        return new SingleSlope(distinct, compactResiduals, geometry.size(new double[] {1}), 1 / scales[0]);
+    }
+
     /** Returns the rank test along the centred z = X·direction. It serves the sorter's thread. */
     public RankTest testAlong(double[] direction, RadixSort sorter) {
         return new RankTest(direction, sorter);

@@ -1,5 +1,6 @@
 package org.robustseq.core.internal.rank;
 
+import java.util.Arrays;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.RadixSort;
 
@@ -7,6 +8,9 @@ import org.robustseq.core.internal.RadixSort;
 final class RoundingStep {
     /** A few readings off the grid leave smaller gaps, which hold less than this share of the weight. */
     private static final double RARE = 0.1;
+
+    /** A value this many steps from the grid is still on it, as 0.33 is for thirds. */
+    private static final double GRID_TOLERANCE = 0.05;
 
     private RoundingStep() {}
 
@@ -40,5 +44,14 @@ final class RoundingStep {
             }
         }
         return Double.NaN;
+    }
+
+    /** Whether all but a rare few of the values lie a whole number of steps from the origin. */
+    static boolean fits(double[] values, double origin, double step) {
+        long off = Arrays.stream(values)
+                .map(value -> (value - origin) / step)
+                .filter(steps -> !(Math.abs(steps - Math.rint(steps)) < GRID_TOLERANCE))
+                .count();
+        return off <= RARE * values.length;
     }
 }

@@ -68,6 +68,11 @@ public final class RowOrder {
         return dithered;
     }
 
+    /** The index of the row at each place. */
+    public int[] rows() {
+        return order.clone();
+    }
+
     /** The step to which the target seems to be rounded; NaN if it is constant. */
     public double step(double[] target, Execution execution) {
         int[] once = new int[order.length];

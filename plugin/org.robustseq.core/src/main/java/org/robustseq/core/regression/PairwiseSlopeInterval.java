@@ -1,0 +1,61 @@
+package org.robustseq.core.regression;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.robustseq.core.Confidence;
+import org.robustseq.core.Execution;
+import org.robustseq.core.Interval;
+import org.robustseq.core.internal.Distributions;
+import org.robustseq.core.internal.RadixSort;
+import org.robustseq.core.internal.Selection;
+import org.robustseq.core.internal.Vectors;
+import org.robustseq.core.internal.rank.RankSolution;
+import org.robustseq.core.internal.rank.SingleSlope;
+
+/**
+ * The intervals of a Wilcoxon fit with one predictor, where each row has a variance of its own. The slope's inverts the
+ * rank statistic S with the variance Σg² that the rows themselves show, in place of the one that equal variances give.
+ */
+final class PairwiseSlopeInterval {
+    private PairwiseSlopeInterval() {}
+
+    /** The slope and the intercept, in O(n log n) time. */
+    static List<Coefficient> of(
+            RegressionData data, WilcoxonFit fit, RankSolution solution, Confidence confidence, Execution execution) {
+        SingleSlope statistic = solution.singleSlope();
+        double[] g = statistic.terms();
+        RowTerms terms = RowTerms.of(g, g.length, 1);
+        double degrees = terms.degreesOfFreedom(fit.design());
+        double tPoint = Distributions.tTwoSidedPoint(confidence.alpha(), degrees);
+        RadixSort sorter = new RadixSort(execution);
+        double slope = solution.slope(0);
+        // The bounds are where S = ±t·√Σg². A rank test's statistic is S/2.
+        double level = tPoint * terms.length() * statistic.unit() / 2;
+        Interval interval = new Interval(
+                slope - solution.testAlong(new double[] {-1}, sorter).distanceTo(level, fit.tau()),
+                slope + solution.testAlong(new double[] {1}, sorter).distanceTo(level, fit.tau()));
+        double atZero = Math.max(0, statistic.beyondZero(slope < 0 ? -1 : 1, sorter));
+        double pValue = atZero == 0 ? 1 : Distributions.tTwoSidedTail(atZero / terms.length(), degrees);
+        Coefficient found = Coefficient.within(slope, interval, tPoint, pValue);
+        double ofMedian = fit.signTau() / Math.sqrt(data.rowCount());
+        double ofSlope = interceptShift(data, fit.design().column(0), interval) / tPoint;
+        double error = found.standardError() > 0 ? Math.hypot(ofMedian, ofSlope) : Double.NaN;
+        return List.of(found, Coefficient.of(fit.intercept().estimate(), error, degrees, tPoint));
+    }
+
+    /**
+     * Half of how far the median residual moves between the slope's bounds. That takes the place of x̄ times the slope's
+     * margin, since the precise rows decide the median.
+     */
+    private static double interceptShift(RegressionData data, int predictor, Interval slopes) {
+        if (Double.isInfinite(slopes.halfWidth())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        DoubleUnaryOperator intercept = slope -> {
+            double[] residuals = data.target().clone();
+            Vectors.addScaled(residuals, -slope, data.predictor(predictor), residuals.length);
+            return Selection.median(residuals, 0, residuals.length);
+        };
+        return Math.abs(intercept.applyAsDouble(slopes.upper()) - intercept.applyAsDouble(slopes.lower())) / 2;
+    }
+}
