@@ -19,6 +19,7 @@ import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.output.TableLayout;
 import org.robustseq.analysis.report.Report;
+import org.robustseq.analysis.screen.ScreenedAnalysis;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.cli.command.NodeCommand;
 import org.robustseq.cli.command.OutputFlags;
@@ -73,7 +74,7 @@ final class Run {
     }
 
     private void analyse(InputTable table) {
-        Analysis analysis = command.analysis(table.schema());
+        Analysis analysis = new ScreenedAnalysis(command.analysis(table.schema()), command.missingCodes());
         int chosen = chosenTable(analysis.configure(table.schema()));
         Result result = analysis.execute(table, step("Computing"));
         Path report = output.report();

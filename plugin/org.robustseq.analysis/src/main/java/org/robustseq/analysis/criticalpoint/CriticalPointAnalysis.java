@@ -8,7 +8,7 @@ import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
 import org.robustseq.analysis.Variable;
 import org.robustseq.analysis.Warnings;
-import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
@@ -62,27 +62,28 @@ public final class CriticalPointAnalysis implements Analysis {
     @Override
     public Outline configure(Schema input) {
         procedure();
-        Column group = reader(input).group();
+        GroupColumns group = reader(input).group();
         double standIn = bootstrap().confidence().normalPoint();
         Outline outline = Outline.of(POINTS.layout(group), REPLICATES.layout(group));
-        return group == null ? outline.withVariables(variables(standIn)) : outline;
+        return !group.splits() ? outline.withVariables(variables(standIn)) : outline;
     }
 
     @Override
     public Result execute(InputTable input, Execution execution) {
         SampleReader reader = reader(input.schema());
+        Warnings warnings = new Warnings();
         Bootstrap bootstrap = bootstrap();
         SampleChecks checks = new SampleChecks(procedure(), Remedies.BOOTSTRAP);
-        List<GroupPoints> groups =
-                resample(reader.read(input, execution.part(0, 0.05)), bootstrap, checks, execution.part(0.05, 1));
-        Column group = reader.group();
+        List<GroupPoints> groups = resample(
+                reader.read(input, warnings, execution.part(0, 0.05)), bootstrap, checks, execution.part(0.05, 1));
+        GroupColumns group = reader.group();
         Result result = Result.of(
                         answer(groups, bootstrap.confidence()),
-                        warnings(groups),
+                        warn(groups, warnings),
                         CriticalPointTables.points(group, groups),
                         CriticalPointTables.replicates(group, groups))
                 .withFigure(new CriticalPointFigure(groups, options.method()));
-        return group == null
+        return !group.splits()
                 ? result.withVariables(
                         variables(groups.get(0).point(options.method()).sigmaMultiple()))
                 : result;
@@ -148,8 +149,7 @@ public final class CriticalPointAnalysis implements Analysis {
         return List.of(groups);
     }
 
-    private static Warnings warnings(List<GroupPoints> groups) {
-        Warnings warnings = new Warnings();
+    private static Warnings warn(List<GroupPoints> groups, Warnings warnings) {
         if (groups.isEmpty()) {
             warnings.add(LocationNotes.NO_GROUPS);
         }

@@ -1,6 +1,7 @@
 package org.robustseq.analysis.criticalpoint;
 
 import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
@@ -10,7 +11,7 @@ import org.robustseq.core.bootstrap.CriticalPointMethod;
  * The options of Bootstrap Critical Point.
  *
  * @param column the column to resample; null for the only numeric column
- * @param group the column that splits the rows; null for none
+ * @param group splits the rows
  * @param order the column that gives the order of collection; null for table order
  * @param measurement of these, only logarithms have a rule here
  * @param confidence the level, in percent
@@ -18,7 +19,7 @@ import org.robustseq.core.bootstrap.CriticalPointMethod;
  */
 public record CriticalPointOptions(
         @Nullable String column,
-        @Nullable String group,
+        GroupOptions group,
         @Nullable String order,
         MeasurementOptions measurement,
         LocationOptions location,

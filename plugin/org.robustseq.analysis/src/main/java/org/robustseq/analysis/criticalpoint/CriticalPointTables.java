@@ -2,8 +2,7 @@ package org.robustseq.analysis.criticalpoint;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.RowProgress;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
@@ -86,7 +85,7 @@ final class CriticalPointTables {
         return Double.isInfinite(point) ? Double.NaN : point;
     }
 
-    static ResultTable points(@Nullable Column groupColumn, List<GroupPoints> groups) {
+    static ResultTable points(GroupColumns groupColumn, List<GroupPoints> groups) {
         List<PointRow> rows = groups.stream()
                 .flatMap(
                         group -> Arrays.stream(CriticalPointMethod.values()).map(method -> new PointRow(group, method)))
@@ -95,7 +94,7 @@ final class CriticalPointTables {
     }
 
     /** Holds the replicates of one group at a time. */
-    static ResultTable replicates(@Nullable Column groupColumn, List<GroupPoints> groups) {
+    static ResultTable replicates(GroupColumns groupColumn, List<GroupPoints> groups) {
         return new ResultTable(REPLICATES.layout(groupColumn), (sink, execution) -> {
             RowProgress progress = new RowProgress(
                     execution, groups.stream().mapToLong(GroupPoints::resamples).sum());

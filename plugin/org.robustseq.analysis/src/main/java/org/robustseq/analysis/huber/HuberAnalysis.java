@@ -50,12 +50,13 @@ public final class HuberAnalysis implements Analysis {
     public Result execute(InputTable input, Execution execution) {
         Setup setup = setUp(input.schema());
         SampleReader reader = setup.reader();
-        List<Sample> samples = reader.read(input, execution.part(0, 0.8));
+        Warnings warnings = new Warnings();
+        List<Sample> samples = reader.read(input, warnings, execution.part(0, 0.8));
         List<SampleEstimate> estimates =
                 new SampleEstimator(setup.procedure()).estimate(samples, execution.part(0.8, 1));
         return Result.of(
                         new HuberAnswer(setup.procedure()).of(estimates),
-                        warnings(estimates),
+                        warn(estimates, warnings),
                         ESTIMATE.of(
                                 reader.group(), estimates, row -> row.sample().group()),
                         new WeightedRows(input, reader.columns(), estimates).table())
@@ -70,8 +71,7 @@ public final class HuberAnalysis implements Analysis {
                 options.location().toProcedure(measurement, Confidence.percent(options.confidence())));
     }
 
-    private static Warnings warnings(List<SampleEstimate> estimates) {
-        Warnings warnings = new Warnings();
+    private static Warnings warn(List<SampleEstimate> estimates, Warnings warnings) {
         if (estimates.isEmpty()) {
             warnings.add(LocationNotes.NO_GROUPS);
         }

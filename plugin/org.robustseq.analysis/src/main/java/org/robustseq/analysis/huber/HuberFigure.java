@@ -31,14 +31,14 @@ record HuberFigure(SampleReader reader, List<SampleEstimate> estimates, Location
 
     @Override
     public List<Chart> draw(Execution execution) {
-        List<Column> columns = reader.columns().stream().limit(MOST_COLUMNS).toList();
+        List<Column> columns = reader.measured().stream().limit(MOST_COLUMNS).toList();
         List<Chart> charts = new ArrayList<>();
         for (Column column : columns) {
             List<SampleEstimate> rows = estimates.stream()
                     .filter(row -> row.sample().column().equals(column) && row.hasEstimate())
                     .toList();
             if (!rows.isEmpty()) {
-                GroupPlot groups = GroupPlot.of(groupName(), rows, Shortlist.CAPACITY / columns.size());
+                GroupPlot groups = GroupPlot.of(reader.group().name(), rows, Shortlist.CAPACITY / columns.size());
                 int capacity = Scatter.CAPACITY / columns.size();
                 if (isGrouped()) {
                     charts.add(groups.values(capacity, omissions(), execution));
@@ -99,17 +99,12 @@ record HuberFigure(SampleReader reader, List<SampleEstimate> estimates, Location
                         new Layer(mean(), Shape.WHISKERS, Tone.COMPARISON, means)));
     }
 
-    private String groupName() {
-        Column group = reader.group();
-        return group == null ? "" : group.name();
-    }
-
     private String omissions() {
-        return reader.columns().size() > MOST_COLUMNS ? " Only the first " + MOST_COLUMNS + " columns are drawn." : "";
+        return reader.measured().size() > MOST_COLUMNS ? " Only the first " + MOST_COLUMNS + " columns are drawn." : "";
     }
 
     private boolean isGrouped() {
-        return reader.group() != null;
+        return reader.group().splits();
     }
 
     private boolean isMean() {

@@ -36,7 +36,6 @@ final class WeightedRows {
     /** By column and position in the table; NaN where a cell has no part in an estimate. Empty until a row is asked for. */
     private double[][] weights = new double[0][];
 
-    /** The estimates come by group, and within a group in the order of the columns. */
     WeightedRows(InputTable input, List<Column> columns, List<SampleEstimate> estimates) {
         this.input = input;
         this.columns = columns;
@@ -72,12 +71,16 @@ final class WeightedRows {
     private double[][] weigh() {
         double[][] all = new double[columns.size()][(int) input.rowCount()];
         Arrays.stream(all).forEach(ofColumn -> Arrays.fill(ofColumn, Double.NaN));
-        for (int e = 0; e < estimates.size(); e++) {
-            SampleEstimate estimate = estimates.get(e);
+        int[] placeOf = new int[input.schema().columns().size()];
+        for (int place = 0; place < all.length; place++) {
+            placeOf[columns.get(place).index()] = place;
+        }
+        for (SampleEstimate estimate : estimates) {
             Sample sample = estimate.sample();
             if (estimate.hasEstimate()) {
                 for (int i = 0; i < sample.values().length; i++) {
-                    all[e % all.length][sample.row(i)] = estimate.result().weight(sample.values()[i]);
+                    all[placeOf[sample.column(i).index()]][sample.row(i)] =
+                            estimate.result().weight(sample.values()[i]);
                 }
             }
         }

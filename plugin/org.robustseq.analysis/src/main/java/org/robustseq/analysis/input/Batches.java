@@ -1,10 +1,11 @@
 package org.robustseq.analysis.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.location.Readings;
 
@@ -36,12 +37,14 @@ final class Batches {
         }
     }
 
-    /** The readings of these rows, with their batches. */
-    Readings addTo(Readings readings, int[] rows) {
+    /** The readings with their batches, given the row of each. */
+    Readings addTo(Readings readings, IntUnaryOperator rowOf) {
         return column == null
                 ? readings
-                : readings.withBatches(
-                        Arrays.stream(rows).map(row -> numberOfRow[row]).toArray());
+                : readings.withBatches(IntStream.range(0, readings.size())
+                        .map(rowOf)
+                        .map(row -> numberOfRow[row])
+                        .toArray());
     }
 
     @Nullable

@@ -5,10 +5,10 @@ import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Seed;
 
 /**
- * The rows that share a value of the group column, or all rows where there is no such column.
+ * The rows that share their values of the group columns, or all rows where there are none.
  *
  * @param label the shared value; null for the rows where it is missing, and where there is no group column
- * @param firstRow holds the group's cell, as the host has it; null where there is no group column
+ * @param firstRow holds the group's cells, as the host has them; null where there is no group column
  */
 public record Group(@Nullable String label, @Nullable InputRow firstRow) {
     /** The one group of a table that is not split. */

@@ -2,25 +2,52 @@ package org.robustseq.analysis.input;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Execution;
 
-/** The cells of one column of measurements, in table order: numbers, or text that may lie beyond a limit. */
+/**
+ * The cells of one column of measurements, or of replicate columns that are pooled, row by row in table order: numbers, or
+ * text that may lie beyond a limit.
+ */
 final class MeasuredCells {
-    private final Column column;
+    private final Sample.Source source;
+    private final Column[] columns;
     private final boolean positive;
     private final double[] values;
     private final LimitSides limits = new LimitSides(new BitSet(), new BitSet());
 
     /** Prepares for a table of so many rows, whose values must be positive if their logarithms are to be taken. */
-    MeasuredCells(Column column, int rowCount, boolean positive) {
-        this.column = column;
+    MeasuredCells(List<Column> columns, int rowCount, boolean positive) {
+        source = new Sample.Source(nameOf(columns), columns, limits);
+        this.columns = columns.toArray(Column[]::new);
         this.positive = positive;
-        values = new double[rowCount];
+        values = new double[rowCount * columns.size()];
     }
 
-    /** Reads the cell of the row at this position in the table, and says whether it has a value. */
+    /** The one column, or one that names all of those that are pooled. */
+    static Column nameOf(List<Column> columns) {
+        Column first = columns.get(0);
+        return columns.size() == 1
+                ? first
+                : new Column(
+                        first.index(),
+                        Words.list(columns.stream().map(Column::name).toList()),
+                        ColumnType.NUMBER);
+    }
+
+    /** Reads the cells of the row at this position in the table, and says whether it has a value. */
     boolean record(InputRow row, int position) {
-        double value = column.type() == ColumnType.TEXT ? reading(row, position) : row.finiteNumber(column);
+        boolean used = false;
+        for (int j = 0; j < columns.length; j++) {
+            used |= record(row, columns[j], position * columns.length + j);
+        }
+        return used;
+    }
+
+    private boolean record(InputRow row, Column column, int cell) {
+        double value = column.type() == ColumnType.TEXT ? reading(row, column, cell) : row.finiteNumber(column);
         if (positive && value <= 0) {
             throw row.refusal(
                     "log",
@@ -29,32 +56,52 @@ final class MeasuredCells {
                     "Work without logarithms.",
                     "If it stands for a reading under a detection limit, write that limit, as in <0.05.");
         }
-        values[position] = value;
+        values[cell] = value;
         return !Double.isNaN(value);
     }
 
-    private double reading(InputRow row, int position) {
+    private double reading(InputRow row, Column column, int cell) {
         String text = row.label(column);
         if (text == null) {
             return Double.NaN;
         }
         Reading reading = Reading.parse(text)
-                .orElseThrow(() -> row.refusal(
-                        null,
-                        column,
-                        "which is text and not a reading such as 1.25, <0.05 or >300.",
-                        "Write it in such a form, or make it missing to skip the row."));
-        limits.below().set(position, reading.side() < 0);
-        limits.above().set(position, reading.side() > 0);
+                .orElseThrow(
+                        () -> row.refusal(
+                                null,
+                                column,
+                                "which is text and not a reading such as 1.25, <0.05 or >300.",
+                                "If it means that there is no value, give it under "
+                                        + Words.quote(TableWording.MISSING_LABEL) + " (--missing " + Words.quote(text)
+                                        + ").",
+                                "If it means a value beyond a limit, write that limit, as in >40: skipping it would bias the estimate."));
+        limits.below().set(cell, reading.side() < 0);
+        limits.above().set(cell, reading.side() > 0);
         return reading.value();
     }
 
     /** The sample of the rows at these rising positions. A sample of every row takes over the cells' array. */
     Sample sample(Group group, int[] positions, CollectionOrder order, Batches batches, Execution execution) {
-        int[] rows = present(positions);
-        double[] own = rows.length == values.length ? values : gather(rows);
-        order.arrange(execution, rows, own);
-        return new Sample(group, column, limits, batches, own, rows, positions.length - rows.length);
+        int[] cells;
+        double[] own;
+        if (columns.length == 1) {
+            cells = present(positions);
+            own = cells.length == values.length ? values : gather(cells);
+            order.arrange(execution, cells, own);
+        } else {
+            int[] rows = Arrays.stream(positions)
+                    .filter(row -> cellsOf(row).findAny().isPresent())
+                    .toArray();
+            order.arrange(execution, rows);
+            cells = Arrays.stream(rows).flatMap(this::cellsOf).toArray();
+            own = gather(cells);
+        }
+        return new Sample(group, source, batches, own, cells, (long) positions.length * columns.length - cells.length);
+    }
+
+    private IntStream cellsOf(int row) {
+        return IntStream.range(row * columns.length, (row + 1) * columns.length)
+                .filter(cell -> !Double.isNaN(values[cell]));
     }
 
     private int[] present(int[] positions) {
@@ -67,10 +114,10 @@ final class MeasuredCells {
         return size == rows.length ? rows : Arrays.copyOf(rows, size);
     }
 
-    private double[] gather(int[] rows) {
-        double[] chosen = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            chosen[i] = values[rows[i]];
+    private double[] gather(int[] cells) {
+        double[] chosen = new double[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            chosen[i] = values[cells[i]];
         }
         return chosen;
     }

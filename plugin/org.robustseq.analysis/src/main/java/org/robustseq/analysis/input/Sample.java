@@ -1,32 +1,30 @@
 package org.robustseq.analysis.input;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.location.Readings;
 
-/** The values of one column in one group, without the missing ones, in the order of collection. */
+/** The values of one column, or of pooled ones, in one group, without the missing ones, in the order of collection. */
 public final class Sample {
     private final Group group;
-    private final Column column;
-    private final LimitSides limits;
+    private final Source source;
     private final Batches batches;
     private final double[] values;
-    private final int[] rows;
+
+    /** Of each value, its place among the source's cells, which are counted row by row. */
+    private final int[] cells;
+
     private final long missingCount;
 
-    Sample(
-            Group group,
-            Column column,
-            LimitSides limits,
-            Batches batches,
-            double[] values,
-            int[] rows,
-            long missingCount) {
+    /** The columns that all groups' samples come from, under one name. */
+    record Source(Column name, List<Column> columns, LimitSides limits) {}
+
+    Sample(Group group, Source source, Batches batches, double[] values, int[] cells, long missingCount) {
         this.group = group;
-        this.column = column;
-        this.limits = limits;
+        this.source = source;
         this.batches = batches;
         this.values = values;
-        this.rows = rows;
+        this.cells = cells;
         this.missingCount = missingCount;
     }
 
@@ -35,9 +33,14 @@ public final class Sample {
         return group;
     }
 
-    /** The column. */
+    /** The column or, where several are pooled, one that stands for them in a name. */
     public Column column() {
-        return column;
+        return source.name;
+    }
+
+    /** The input column that gave {@code values()[index]}. */
+    public Column column(int index) {
+        return source.columns.get(cells[index] % source.columns.size());
     }
 
     /** The values, all finite; a reading beyond a limit lies at it. This is the sample's own array: do not change it. */
@@ -47,20 +50,20 @@ public final class Sample {
 
     /** The values as the core takes them, with their batches and limits. */
     public Readings readings() {
-        return batches.addTo(limits.addTo(Readings.of(values), rows), rows);
+        return batches.addTo(source.limits.addTo(Readings.of(values), cells), this::row);
     }
 
     /** The position in the input table, from 0, of the row that gave {@code values()[index]}. */
     public int row(int index) {
-        return rows[index];
+        return cells[index] / source.columns.size();
     }
 
     /** The label of the batch of {@code values()[index]}; null without a batch column. */
     public @Nullable String batch(int index) {
-        return batches.label(rows[index]);
+        return batches.label(row(index));
     }
 
-    /** The number of the group's rows that were skipped for a missing value. */
+    /** The number of the group's cells that were skipped as missing. */
     public long missingCount() {
         return missingCount;
     }

@@ -6,19 +6,22 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Memory;
+import org.robustseq.analysis.Warnings;
 import org.robustseq.core.Execution;
 
 /**
  * Reads columns of measurements into samples.
  *
- * @param group splits the rows; null for one group of all
+ * @param pooled whether a group takes the values of all the columns as one sample
+ * @param group splits the rows
  * @param order gives the order of collection; null for table order
  * @param batch tells which rows were measured together; null for none
  * @param positive whether to refuse a value that has no logarithm
  */
 public record SampleReader(
         List<Column> columns,
-        @Nullable Column group,
+        boolean pooled,
+        GroupColumns group,
         @Nullable Column order,
         @Nullable Column batch,
         boolean positive) {
@@ -27,24 +30,35 @@ public record SampleReader(
     private static final int BYTES_PER_VALUE = 28;
 
     /** A reader of any values, without batches. */
-    public SampleReader(List<Column> columns, @Nullable Column group, @Nullable Column order) {
-        this(columns, group, order, null, false);
+    public SampleReader(List<Column> columns, GroupColumns group, @Nullable Column order) {
+        this(columns, false, group, order, null, false);
+    }
+
+    /** The {@link Sample#column} of each of a group's samples. */
+    public List<Column> measured() {
+        return sources().map(MeasuredCells::nameOf).toList();
+    }
+
+    private Stream<List<Column>> sources() {
+        return pooled ? Stream.of(columns) : columns.stream().map(List::of);
     }
 
     /**
      * Returns a sample for each group and column: groups in order of first appearance, and within a group the columns
      * as listed. A table without rows has no groups if it is split, and empty samples if it is not.
      */
-    public List<Sample> read(InputTable table, Execution execution) {
-        Memory.require(table.rowCount(), (long) BYTES_PER_VALUE * columns.size());
+    public List<Sample> read(InputTable table, Warnings warnings, Execution execution) {
+        int width = pooled ? columns.size() : 1;
+        Memory.require(table.rowCount() * width, (long) BYTES_PER_VALUE * columns.size() / width);
         int rowCount = (int) table.rowCount();
         Grouping grouping = new Grouping(group, rowCount);
         CollectionOrder collectionOrder = new CollectionOrder(order, rowCount);
         Batches batches = new Batches(batch, rowCount);
-        MeasuredCells[] cells = columns.stream()
-                .map(column -> new MeasuredCells(column, rowCount, positive))
+        MeasuredCells[] cells = sources()
+                .map(source -> new MeasuredCells(source, rowCount, positive))
                 .toArray(MeasuredCells[]::new);
-        List<Column> scanned = Stream.concat(columns.stream(), Stream.of(group, order, batch))
+        List<Column> scanned = Stream.of(columns.stream(), group.columns().stream(), Stream.of(order, batch))
+                .flatMap(some -> some)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -68,6 +82,8 @@ public record SampleReader(
                 samples.add(column.sample(owner, positions, collectionOrder, batches, execution));
             }
         });
+        grouping.warn(warnings);
+        collectionOrder.warn(warnings);
         return samples;
     }
 }

@@ -1,10 +1,13 @@
 package org.robustseq.analysis.location;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.CollectionOrder;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.GroupColumns;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.text.Words;
@@ -17,20 +20,25 @@ public final class MeasuredColumns {
     private static final String BATCH = "batch";
 
     private final Schema schema;
-    private final @Nullable Column group;
+    private final GroupOptions grouping;
+    private final List<Column> groups;
     private final @Nullable Column order;
     private final @Nullable Column batch;
     private final boolean log;
 
     /** Finds the columns with other roles, any of which may be null. */
     public MeasuredColumns(
-            Schema schema, @Nullable String group, @Nullable String order, MeasurementOptions measurement) {
+            Schema schema, GroupOptions grouping, @Nullable String order, MeasurementOptions measurement) {
         this.schema = schema;
-        this.group = schema.optional(GROUP, group);
+        this.grouping = grouping;
+        groups = grouping.columns().stream()
+                .map(name -> schema.require(GROUP, name))
+                .distinct()
+                .toList();
         this.order = CollectionOrder.column(schema, order);
         batch = schema.optional(BATCH, measurement.batch());
         log = measurement.log();
-        if (batch != null && batch.equals(this.group)) {
+        if (batch != null && groups.contains(batch)) {
             throw new InvalidInputException(
                     BATCH,
                     "Column " + Words.quote(batch.name()) + " cannot hold both the groups and the batches, as each "
@@ -38,9 +46,9 @@ public final class MeasuredColumns {
         }
     }
 
-    /** The reader of one column. Where none is named, that is the only one without another role. */
+    /** The reader of one column, or of it and its replicates. Where none is named, it takes those without another role. */
     public SampleReader one(@Nullable String name) {
-        return reader(List.of(column(name)));
+        return reader(chosen(name));
     }
 
     /**
@@ -49,14 +57,18 @@ public final class MeasuredColumns {
      * @param method names it, to complete "cannot be used with …"
      */
     public SampleReader oneOfNumbers(@Nullable String name, String method) {
-        Column column = column(name);
-        if (column.hasLimits()) {
-            throw new InvalidInputException(
-                    OPTION,
-                    "Column " + Words.quote(column.name()) + " holds values beyond a limit, which cannot be used with "
-                            + method + ". Huber M-Estimate takes them.");
+        List<Column> columns = chosen(name);
+        for (Column column : columns) {
+            if (column.hasLimits()) {
+                throw new InvalidInputException(
+                        OPTION,
+                        "Column " + Words.quote(column.name())
+                                + " holds values beyond a limit, which cannot be used with " + method
+                                + ". Huber M-Estimate takes them.");
+            }
+            schema.requireNumeric(OPTION, column.name());
         }
-        return reader(List.of(schema.requireNumeric(OPTION, column.name())));
+        return reader(columns);
     }
 
     /** The reader of the named columns, each once, or for null of all that have no other role. */
@@ -72,11 +84,28 @@ public final class MeasuredColumns {
     }
 
     private SampleReader reader(List<Column> columns) {
-        return new SampleReader(columns, group, order, batch, log);
+        List<Column> leading = grouping.byRow()
+                ? schema.columns().stream()
+                        .filter(column -> !columns.contains(column))
+                        .toList()
+                : groups;
+        return new SampleReader(
+                columns, grouping.pooled(), new GroupColumns(leading, grouping.byRow()), order, batch, log);
+    }
+
+    private List<Column> chosen(@Nullable String name) {
+        if (!grouping.pooled()) {
+            return List.of(column(name));
+        }
+        List<String> names = Stream.concat(Stream.ofNullable(name), grouping.replicates().stream())
+                .toList();
+        return several(names.isEmpty() ? null : names).columns();
     }
 
     private Schema free() {
-        return schema.without(group).without(order).without(batch);
+        return new Schema(schema.without(order).without(batch).columns().stream()
+                .filter(column -> !groups.contains(column))
+                .toList());
     }
 
     private List<Column> candidates() {
@@ -98,7 +127,7 @@ public final class MeasuredColumns {
         }
         Column column =
                 schema.find(name).filter(Column::isMeasurable).orElseGet(() -> schema.requireNumeric(OPTION, name));
-        refuseRole(column, group, GROUP, "groups");
+        groups.forEach(group -> refuseRole(column, group, GROUP, "groups"));
         refuseRole(column, batch, BATCH, "batches");
         return column;
     }

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.Group;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.RowProgress;
 import org.robustseq.analysis.input.Schema;
 
@@ -86,9 +86,14 @@ public final class TableDefinition<R> {
         return fields.stream().map(Field::column).toList();
     }
 
-    /** The layout of a table of new rows, led by the group column if there is one. */
-    public TableLayout layout(@Nullable Column group) {
-        return new TableLayout(name, group == null ? List.of() : List.of(group), columns(), false);
+    /** The layout of a table of new rows, led by the group columns. */
+    public TableLayout layout(GroupColumns group) {
+        return new TableLayout(name, group.columns(), columns(), false);
+    }
+
+    /** The layout of a table of new rows, without groups. */
+    public TableLayout layout() {
+        return layout(GroupColumns.NONE);
     }
 
     /** The layout of the input with this table's columns appended. */
@@ -107,11 +112,11 @@ public final class TableDefinition<R> {
 
     /** A table of these rows, without groups. */
     public ResultTable of(List<R> rows) {
-        return of(null, rows, row -> Group.ALL);
+        return of(GroupColumns.NONE, rows, row -> Group.ALL);
     }
 
-    /** A table of these rows, led by the group column if there is one. */
-    public ResultTable of(@Nullable Column group, List<R> rows, Function<R, Group> groupOf) {
+    /** A table of these rows, led by the group columns. */
+    public ResultTable of(GroupColumns group, List<R> rows, Function<R, Group> groupOf) {
         return new ResultTable(layout(group), (sink, execution) -> {
             RowProgress progress = new RowProgress(execution, rows.size());
             for (R row : rows) {

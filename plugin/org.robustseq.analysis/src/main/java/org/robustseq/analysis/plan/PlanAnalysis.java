@@ -48,16 +48,16 @@ public abstract class PlanAnalysis implements Analysis {
     public final Result execute(InputTable input, Execution execution) {
         GroupPlanner planner = planner();
         SampleReader reader = reader(input.schema());
-        List<Sample> samples = reader.read(input, execution.part(0, 0.3));
-        List<GroupPlan> plans = planner.plan(samples, execution.part(0.3, 1));
         Warnings warnings = new Warnings();
+        List<Sample> samples = reader.read(input, warnings, execution.part(0, 0.3));
+        List<GroupPlan> plans = planner.plan(samples, execution.part(0.3, 1));
 
-        plans.forEach(plan -> plan.warn(warnings, reader.columns().get(0)));
+        plans.forEach(plan -> plan.warn(warnings, reader.measured().get(0)));
 
         ResultTable[] tables = PlanTables.of(input, reader.group(), plans).toArray(ResultTable[]::new);
         return Result.of(PlanAnswer.of(plans), warnings, tables)
                 .withVariables(PlanVariables.of(plans))
-                .withFigure(figure(reader.columns().get(0), planner.planner().procedure(), samples, plans));
+                .withFigure(figure(reader.measured().get(0), planner.planner().procedure(), samples, plans));
     }
 
     /** The course of each plan, and then the order of its values: among groups, only where that is in doubt. */

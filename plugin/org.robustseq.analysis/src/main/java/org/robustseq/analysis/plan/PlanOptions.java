@@ -1,6 +1,7 @@
 package org.robustseq.analysis.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 
 /**
@@ -14,7 +15,7 @@ import org.robustseq.analysis.location.MeasurementOptions;
  */
 public record PlanOptions(
         @Nullable String column,
-        @Nullable String group,
+        GroupOptions group,
         @Nullable String order,
         MeasurementOptions measurement,
         HalfWidthOptions halfWidth,

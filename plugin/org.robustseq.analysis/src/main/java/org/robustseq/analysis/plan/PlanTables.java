@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.RowProgress;
 import org.robustseq.analysis.input.Schema;
@@ -120,16 +120,16 @@ public final class PlanTables {
     private PlanTables() {}
 
     /** The layouts, in port order. */
-    public static List<TableLayout> layouts(Schema input, @Nullable Column group) {
+    public static List<TableLayout> layouts(Schema input, GroupColumns group) {
         return List.of(PLAN.layout(group), STAGES.layout(group), SAMPLE.appendedTo(input));
     }
 
     /** The tables, in port order. */
-    public static List<ResultTable> of(InputTable input, @Nullable Column group, List<GroupPlan> plans) {
+    public static List<ResultTable> of(InputTable input, GroupColumns group, List<GroupPlan> plans) {
         return List.of(PLAN.of(group, plans, GroupPlan::group), stages(group, plans), sample(input, plans));
     }
 
-    private static ResultTable stages(@Nullable Column group, List<GroupPlan> plans) {
+    private static ResultTable stages(GroupColumns group, List<GroupPlan> plans) {
         return new ResultTable(STAGES.layout(group), (sink, execution) -> {
             long total =
                     plans.stream().mapToLong(row -> row.plan().stages().size()).sum();

@@ -47,9 +47,9 @@ public final class PPointAnalysis implements Analysis {
     public Outline configure(Schema input) {
         RegressionVariables variables = check(input).variables();
         return Outline.of(
-                        PPointTables.COEFFICIENTS.layout(null),
+                        PPointTables.COEFFICIENTS.layout(),
                         RegressionTables.noted(PPointTables.FIT, options.interval(), null)
-                                .layout(null),
+                                .layout(),
                         PPointTables.rows(variables.predictors()).appendedTo(input))
                 .withModel(variables.modelColumns());
     }

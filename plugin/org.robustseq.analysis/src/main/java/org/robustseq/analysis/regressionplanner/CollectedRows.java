@@ -27,7 +27,7 @@ final class CollectedRows {
     private final RegressionData data;
     private final int[] positions;
 
-    CollectedRows(RegressionInput input, @Nullable Column order, Execution execution) {
+    CollectedRows(RegressionInput input, @Nullable Column order, Warnings warnings, Execution execution) {
         terms = input.terms();
         int slopes = input.predictorNames().size();
         RowBuffer buffer = input.bufferForAll(BYTES_PER_ROW + (long) BYTES_PER_VALUE * slopes);
@@ -51,6 +51,7 @@ final class CollectedRows {
         double[][] columns = new double[slopes + 1][];
         Arrays.setAll(columns, j -> j < slopes ? data.predictor(j) : data.target());
         collectionOrder.arrange(execution, positions, columns);
+        collectionOrder.warn(warnings);
     }
 
     RegressionData data() {

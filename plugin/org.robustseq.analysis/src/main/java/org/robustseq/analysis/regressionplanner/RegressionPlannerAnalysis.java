@@ -13,6 +13,7 @@ import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.CollectionOrder;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.Group;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.location.SampleChecks;
@@ -70,8 +71,8 @@ public final class RegressionPlannerAnalysis implements Analysis {
     @Override
     public Outline configure(Schema input) {
         check(input);
-        List<TableLayout> tables = new ArrayList<>(PlanTables.layouts(input, null));
-        tables.add(COEFFICIENTS.layout(null));
+        List<TableLayout> tables = new ArrayList<>(PlanTables.layouts(input, GroupColumns.NONE));
+        tables.add(COEFFICIENTS.layout());
         return Outline.of(tables.toArray(TableLayout[]::new)).withVariables(PlanVariables.PENDING);
     }
 
@@ -80,7 +81,7 @@ public final class RegressionPlannerAnalysis implements Analysis {
         Setup setup = check(table.schema());
         Warnings warnings = new Warnings();
         RegressionInput input = RegressionInput.of(table, setup.variables(), warnings, execution.part(0, 0.2));
-        CollectedRows rows = new CollectedRows(input, setup.order(), execution.part(0.2, 0.5));
+        CollectedRows rows = new CollectedRows(input, setup.order(), warnings, execution.part(0.2, 0.5));
         warnings.add(
                 Group.ALL,
                 input.target(),
@@ -109,7 +110,7 @@ public final class RegressionPlannerAnalysis implements Analysis {
         outcome.warn(warnings);
         doubts.forEach(warnings::add);
         List<GroupPlan> plans = List.of(outcome);
-        List<ResultTable> tables = new ArrayList<>(PlanTables.of(table, null, plans));
+        List<ResultTable> tables = new ArrayList<>(PlanTables.of(table, GroupColumns.NONE, plans));
         tables.add(COEFFICIENTS.of(fit.coefficients()));
         return Result.of(PlanAnswer.of(plans), warnings, tables.toArray(ResultTable[]::new))
                 .withVariables(PlanVariables.of(plans))

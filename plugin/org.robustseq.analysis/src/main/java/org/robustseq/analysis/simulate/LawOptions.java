@@ -2,6 +2,7 @@ package org.robustseq.analysis.simulate;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.text.Words;
@@ -25,10 +26,11 @@ public record LawOptions(
         @Nullable Double outlierSd,
         DrawOptions draws,
         @Nullable String column,
-        @Nullable String group) {
+        GroupOptions group) {
 
     /** The defaults. */
-    public static final LawOptions DEFAULT = new LawOptions(null, null, null, DrawOptions.DEFAULT, null, null);
+    public static final LawOptions DEFAULT =
+            new LawOptions(null, null, null, DrawOptions.DEFAULT, null, GroupOptions.NONE);
 
     /** Checks the options, and returns the named law that they describe, or null if a column is to be resampled. */
     @Nullable
@@ -38,7 +40,7 @@ public record LawOptions(
         requireUsed("outlier-sd", outlierSd, Distribution.CONTAMINATED, chosen);
         requireUsed("log-sd", draws.logSd(), Distribution.LOGNORMAL, chosen);
         requireUsed("column", column, Distribution.COLUMN, chosen);
-        requireUsed("group", group, Distribution.COLUMN, chosen);
+        requireUsed("group", group.equals(GroupOptions.NONE) ? null : group, Distribution.COLUMN, chosen);
         if (chosen == Distribution.COLUMN) {
             requireUsed("autocorrelation", draws.autocorrelation(), Distribution.NORMAL, chosen);
             requireUsed("rounding", draws.rounding(), Distribution.NORMAL, chosen);
@@ -62,7 +64,9 @@ public record LawOptions(
         if (distribution != null) {
             return distribution;
         }
-        if (column != null || group != null || !input.columns().isEmpty()) {
+        if (column != null
+                || !group.equals(GroupOptions.NONE)
+                || !input.columns().isEmpty()) {
             return Distribution.COLUMN;
         }
         if (outlierShare != null || outlierSd != null) {

@@ -2,13 +2,12 @@ package org.robustseq.analysis.simulate;
 
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
 import org.robustseq.analysis.Warnings;
-import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.Group;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
@@ -46,7 +45,7 @@ public final class SimulateAnalysis implements Analysis {
             simulator.prepareCriticalPoint(planners.get(0).procedure(), criticalPointAt());
         }
         Law named = options.law().toNamedLaw(input, options.measurement());
-        Column group = named == null ? reader(input).group() : null;
+        GroupColumns group = named == null ? reader(input).group() : GroupColumns.NONE;
         if (named != null) {
             Study study = new Study(planners, criticalPointAt());
             study.add(Group.ALL, named, simulator, Execution.oneThread());
@@ -59,7 +58,7 @@ public final class SimulateAnalysis implements Analysis {
     public Result execute(InputTable input, Execution execution) {
         Study study = new Study(planners(), criticalPointAt());
         Warnings warnings = new Warnings();
-        Column group = addLaws(study, input, warnings, execution.part(0, READING));
+        GroupColumns group = addLaws(study, input, warnings, execution.part(0, READING));
         List<Scenario> scenarios = study.run(execution.part(READING, 1));
         scenarios.forEach(scenario -> warn(scenario, warnings));
         return Result.of(
@@ -70,18 +69,18 @@ public final class SimulateAnalysis implements Analysis {
                 .withFigure(new SimulateFigure(scenarios, confidence()));
     }
 
-    /** Adds the named law, or each group's values, and returns the group column. */
-    private @Nullable Column addLaws(Study study, InputTable input, Warnings warnings, Execution execution) {
+    /** Adds the named law, or each group's values, and returns the group columns. */
+    private GroupColumns addLaws(Study study, InputTable input, Warnings warnings, Execution execution) {
         Law named = options.law().toNamedLaw(input.schema(), options.measurement());
         if (named != null) {
             if (!input.schema().columns().isEmpty()) {
                 warnings.add("The input table is not used. To resample it, choose the distribution column.");
             }
             study.add(Group.ALL, named, simulator(Group.ALL), execution);
-            return null;
+            return GroupColumns.NONE;
         }
         SampleReader reader = reader(input.schema());
-        for (Sample sample : reader.read(input, execution)) {
+        for (Sample sample : reader.read(input, warnings, execution)) {
             study.add(sample.group(), Law.resampling(sample.values()), simulator(sample.group()), execution);
             if (sample.missingCount() > 0) {
                 warnings.add(sample.group().prefix() + "Skipped " + Words.count(sample.missingCount(), "row")

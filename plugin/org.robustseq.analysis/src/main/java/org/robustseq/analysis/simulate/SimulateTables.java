@@ -3,8 +3,7 @@ package org.robustseq.analysis.simulate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.GroupColumns;
 import org.robustseq.analysis.input.RowProgress;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.RowSink;
@@ -106,7 +105,7 @@ public final class SimulateTables {
     private SimulateTables() {}
 
     /** The table of runs. Those that were too many to hold are made again as it is written. */
-    static ResultTable runs(@Nullable Column group, List<Scenario> scenarios) {
+    static ResultTable runs(GroupColumns group, List<Scenario> scenarios) {
         return new ResultTable(RUNS.layout(group), (sink, execution) -> {
             double count = scenarios.size();
             for (int i = 0; i < scenarios.size(); i++) {

@@ -38,9 +38,9 @@ public final class WilcoxonAnalysis implements Analysis {
     public Outline configure(Schema input) {
         Setup setup = check(input);
         return Outline.of(
-                        WilcoxonTables.COEFFICIENTS.layout(null),
+                        WilcoxonTables.COEFFICIENTS.layout(),
                         RegressionTables.noted(WilcoxonTables.FIT, options.interval(), null)
-                                .layout(null),
+                                .layout(),
                         WilcoxonTables.ROWS.appendedTo(input))
                 .withModel(setup.variables().modelColumns());
     }

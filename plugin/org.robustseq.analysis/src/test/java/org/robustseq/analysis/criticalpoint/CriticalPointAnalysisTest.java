@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.Variable;
+import org.robustseq.analysis.Warnings;
+import org.robustseq.analysis.input.GroupColumns;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.Sample;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.location.LocationOptions;
@@ -32,7 +35,7 @@ class CriticalPointAnalysisTest {
             String column, String group, long resamples, CriticalPointMethod method) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
                 column,
-                group,
+                GroupOptions.by(group),
                 null,
                 MeasurementOptions.DEFAULT,
                 LocationOptions.DEFAULT,
@@ -132,9 +135,9 @@ class CriticalPointAnalysisTest {
         MemoryTable table = MemoryTable.example("michelson.csv");
         Sample sample = new SampleReader(
                         List.of(table.schema().require("column", "Speed")),
-                        table.schema().require("group", "Expt"),
+                        new GroupColumns(List.of(table.schema().require("group", "Expt")), false),
                         null)
-                .read(table, Execution.oneThread())
+                .read(table, new Warnings(), Execution.oneThread())
                 .get(0);
         GroupPoints group = GroupPoints.of(
                 sample,

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.core.location.Estimator;
@@ -22,7 +23,8 @@ class HuberAnalysisTest {
 
     private static Outcome run(MemoryTable table, List<String> columns, String group, LocationOptions location) {
         return Outcome.of(
-                new HuberAnalysis(new HuberOptions(columns, group, null, MeasurementOptions.DEFAULT, location, 95)),
+                new HuberAnalysis(new HuberOptions(
+                        columns, GroupOptions.by(group), null, MeasurementOptions.DEFAULT, location, 95)),
                 table);
     }
 
@@ -56,8 +58,8 @@ class HuberAnalysisTest {
     void estimatesEachGroup() {
         MeasurementOptions asymptotic = new MeasurementOptions(IntervalMethod.ASYMPTOTIC, null, false, null);
         Outcome outcome = Outcome.of(
-                new HuberAnalysis(
-                        new HuberOptions(List.of("Speed"), "Expt", null, asymptotic, LocationOptions.DEFAULT, 95)),
+                new HuberAnalysis(new HuberOptions(
+                        List.of("Speed"), GroupOptions.by("Expt"), null, asymptotic, LocationOptions.DEFAULT, 95)),
                 MemoryTable.example("michelson.csv"));
         assertThat(outcome.rows("estimate")).map(row -> row.get("Clipped")).containsExactly(4L, 2L, 6L, 0L, 4L);
         Map<String, Object> third = outcome.row("estimate", "Expt", 3.0);

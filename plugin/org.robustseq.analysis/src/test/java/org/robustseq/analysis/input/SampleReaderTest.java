@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
+import org.robustseq.analysis.Warnings;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 
@@ -23,9 +24,9 @@ class SampleReaderTest {
         Schema schema = table.schema();
         return new SampleReader(
                         List.of(schema.require("column", "x")),
-                        schema.find("group").orElse(null),
+                        new GroupColumns(schema.find("group").stream().toList(), false),
                         schema.find("order").orElse(null))
-                .read(table, Execution.oneThread());
+                .read(table, new Warnings(), Execution.oneThread());
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
 import org.robustseq.analysis.plan.SizingOptions;
@@ -38,7 +39,7 @@ class SampleChecksTest {
         ResamplingOptions resampling = new ResamplingOptions(99, 1);
         PlanOptions plan = new PlanOptions(
                 null,
-                null,
+                GroupOptions.NONE,
                 null,
                 MeasurementOptions.DEFAULT,
                 new HalfWidthOptions(0.5, false),
@@ -46,10 +47,11 @@ class SampleChecksTest {
                 SizingOptions.DEFAULT,
                 false);
         return Stream.of(
-                        new HuberAnalysis(new HuberOptions(null, null, null, MeasurementOptions.DEFAULT, location, 95)),
+                        new HuberAnalysis(new HuberOptions(
+                                null, GroupOptions.NONE, null, MeasurementOptions.DEFAULT, location, 95)),
                         new CriticalPointAnalysis(new CriticalPointOptions(
                                 null,
-                                null,
+                                GroupOptions.NONE,
                                 null,
                                 MeasurementOptions.DEFAULT,
                                 location,

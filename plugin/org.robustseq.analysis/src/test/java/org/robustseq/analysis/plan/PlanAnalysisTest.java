@@ -19,6 +19,7 @@ import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.Variable;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
@@ -42,7 +43,7 @@ class PlanAnalysisTest {
     private static PlanOptions options(String group, String order, double halfWidth, SizingOptions sizing) {
         return new PlanOptions(
                 null,
-                group,
+                GroupOptions.by(group),
                 order,
                 MeasurementOptions.DEFAULT,
                 new HalfWidthOptions(halfWidth, false),
@@ -182,7 +183,7 @@ class PlanAnalysisTest {
     void wordsAnUnevenIntervalByItsEnds() {
         PlanOptions speed = new PlanOptions(
                 "speed",
-                null,
+                GroupOptions.NONE,
                 null,
                 MeasurementOptions.DEFAULT,
                 new HalfWidthOptions(20, false),
@@ -218,7 +219,7 @@ class PlanAnalysisTest {
     void usesSurplusRowsIfAsked() {
         PlanOptions surplus = new PlanOptions(
                 null,
-                null,
+                GroupOptions.NONE,
                 null,
                 MeasurementOptions.DEFAULT,
                 new HalfWidthOptions(1.5, false),
@@ -338,7 +339,7 @@ class PlanAnalysisTest {
                         "min-sd",
                         threeStage(new PlanOptions(
                                 null,
-                                null,
+                                GroupOptions.NONE,
                                 null,
                                 MeasurementOptions.DEFAULT,
                                 new HalfWidthOptions(2, true),

@@ -20,6 +20,7 @@ import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
@@ -51,14 +52,14 @@ class ReportTest {
     Path folder;
 
     private static Analysis huber(String group) {
-        return new HuberAnalysis(
-                new HuberOptions(null, group, null, MeasurementOptions.DEFAULT, LocationOptions.DEFAULT, 95));
+        return new HuberAnalysis(new HuberOptions(
+                null, GroupOptions.by(group), null, MeasurementOptions.DEFAULT, LocationOptions.DEFAULT, 95));
     }
 
     private static Analysis criticalPoint(String group) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
                 null,
-                group,
+                GroupOptions.by(group),
                 null,
                 MeasurementOptions.DEFAULT,
                 LocationOptions.DEFAULT,
@@ -70,7 +71,7 @@ class ReportTest {
     private static Analysis planner(String group, double halfWidth) {
         PlanOptions plan = new PlanOptions(
                 null,
-                group,
+                GroupOptions.by(group),
                 null,
                 MeasurementOptions.DEFAULT,
                 new HalfWidthOptions(halfWidth, false),

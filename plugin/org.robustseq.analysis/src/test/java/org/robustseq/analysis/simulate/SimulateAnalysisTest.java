@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
 import org.robustseq.analysis.Result;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
@@ -53,7 +54,7 @@ class SimulateAnalysisTest {
     }
 
     private static LawOptions named(Distribution distribution) {
-        return new LawOptions(distribution, null, null, DrawOptions.DEFAULT, null, null);
+        return new LawOptions(distribution, null, null, DrawOptions.DEFAULT, null, GroupOptions.NONE);
     }
 
     @Test
@@ -90,7 +91,7 @@ class SimulateAnalysisTest {
     }
 
     private static LawOptions drawn(DrawOptions draws) {
-        return new LawOptions(null, null, null, draws, null, LawOptions.DEFAULT.group());
+        return new LawOptions(null, null, null, draws, null, GroupOptions.NONE);
     }
 
     private double coverage(double halfWidth) {
@@ -197,14 +198,14 @@ class SimulateAnalysisTest {
     @Test
     void anOutlierOptionImpliesTheContaminatedLaw() {
         rule = TwoStageRuleOptions.DEFAULT;
-        law = new LawOptions(null, 0.1, 5.0, DrawOptions.DEFAULT, null, null);
+        law = new LawOptions(null, 0.1, 5.0, DrawOptions.DEFAULT, null, GroupOptions.NONE);
         // ⌊1.96² · (0.9 + 0.1 · 25) / 0.5²⌋ + 1
         assertThat(run(NONE, 0.5).row("summary")).containsEntry("Optimal Size", 53L);
     }
 
     @Test
     void aFlatGroupGetsANoteAndDoesNotStopTheOthers() {
-        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, null, "lot");
+        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, null, GroupOptions.by("lot"));
         MemoryTable lots = NONE.texts("lot", "b", "b", "b", "b", "b", "b", "b", "b", "a", "a", "a", "a")
                 .numbers("x", 1, 2, 4, 7, 8, 9, 15, Double.NaN, 5, 5, 5, 6);
         Outcome outcome = run(lots, 2);
@@ -266,7 +267,7 @@ class SimulateAnalysisTest {
         percent = true;
         assertRefused(NONE, "half-width", "true value is 0", 2);
         assertThatThrownBy(() -> run(NONE.numbers("x", -2, -1, 1, 2), 2)).hasMessageContaining("true value is 0");
-        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, "x", "lot");
+        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, "x", GroupOptions.by("lot"));
         Outcome grouped = run(NONE.texts("lot", "a", "a", "b", "b").numbers("x", -1, 1, 9, 11), 20);
         assertThat((String) grouped.row("summary", "lot", "a").get("Note")).contains("true value is 0");
         assertThat(grouped.row("summary", "lot", "b")).containsEntry("Half-Width", 2.0);
@@ -279,7 +280,7 @@ class SimulateAnalysisTest {
         assertThatThrownBy(() -> analysis(0.001, 0.0011).configure(NONE.schema()))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContainingAll("together", "15,000 runs", "3,983,9");
-        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, "x", "lot");
+        law = new LawOptions(null, null, null, DrawOptions.DEFAULT, "x", GroupOptions.by("lot"));
         assertThatThrownBy(() -> run(NONE.texts("lot", "a", "a", "b", "b").numbers("x", 1, 2, 1, 1e9), 1))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageStartingWith("Group \"b\": A run would take");
@@ -291,9 +292,9 @@ class SimulateAnalysisTest {
         assertRefused(NONE, "half-width", "above 0", 0.2, -1);
         law = named(Distribution.COLUMN);
         assertRefused(NONE, "distribution", "no input table", 1);
-        law = new LawOptions(Distribution.CAUCHY, null, null, DrawOptions.DEFAULT, "time", null);
+        law = new LawOptions(Distribution.CAUCHY, null, null, DrawOptions.DEFAULT, "time", GroupOptions.NONE);
         assertRefused(NEWCOMB, "column", "cauchy takes no column", 1);
-        law = new LawOptions(Distribution.NORMAL, 0.1, null, DrawOptions.DEFAULT, null, null);
+        law = new LawOptions(Distribution.NORMAL, 0.1, null, DrawOptions.DEFAULT, null, GroupOptions.NONE);
         assertRefused(NONE, "outlier-share", "choose the distribution contaminated", 1);
         law = LawOptions.DEFAULT;
         criticalPointAt = 1;

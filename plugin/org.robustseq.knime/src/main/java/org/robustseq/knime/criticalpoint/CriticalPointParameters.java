@@ -51,7 +51,7 @@ final class CriticalPointParameters extends SampleParameters {
     public Analysis analysis(DataTableSpec input) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
                 column,
-                group.orElse(null),
+                groups(),
                 order.orElse(null),
                 measurement.options(),
                 location.options(),

@@ -25,10 +25,12 @@ import org.robustseq.analysis.huber.HuberOptions;
 import org.robustseq.analysis.huber.HuberWording;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.knime.parameters.AnalysisParameters;
 import org.robustseq.knime.parameters.BatchParameters;
 import org.robustseq.knime.parameters.ColumnChoices;
+import org.robustseq.knime.parameters.GroupParameters;
 import org.robustseq.knime.parameters.LocationParameters;
 import org.robustseq.knime.parameters.Sections;
 import org.robustseq.knime.table.Columns;
@@ -54,6 +56,10 @@ final class HuberParameters extends AnalysisParameters {
     @Layout(Sections.Data.class)
     Optional<String> group = Optional.empty();
 
+    @Layout(Sections.Table.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    GroupParameters grouping = new GroupParameters();
+
     @Layout(Sections.Measurements.class)
     @Migration(BatchParameters.Saved.class)
     BatchParameters measurement = new BatchParameters();
@@ -63,19 +69,16 @@ final class HuberParameters extends AnalysisParameters {
 
     @Override
     public Analysis analysis(DataTableSpec input) {
-        List<String> taken = Stream.of(group.orElse(null), measurement.batch(), measurement.order())
+        GroupOptions groups = grouping.options(group);
+        List<String> taken = Stream.concat(
+                        groups.columns().stream(), Stream.of(measurement.batch(), measurement.order()))
                 .filter(Objects::nonNull)
                 .toList();
         List<String> selected = Stream.concat(
                         new Measured().selected(columns, input, taken).stream(), Stream.of(textColumns))
                 .toList();
         return new HuberAnalysis(new HuberOptions(
-                selected,
-                group.orElse(null),
-                measurement.order(),
-                measurement.options(),
-                location.options(),
-                confidence));
+                selected, groups, measurement.order(), measurement.options(), location.options(), confidence));
     }
 
     @Override

@@ -78,7 +78,7 @@ public final class AnalysisNodeModel extends NodeModel {
         }
         Outline outline;
         try {
-            outline = inEffect().analysis(input).configure(Columns.schema(input));
+            outline = inEffect().screened(input).configure(Columns.schema(input));
         } catch (InvalidInputException refusal) {
             throw Refusals.ofSettings(refusal);
         }
@@ -110,7 +110,7 @@ public final class AnalysisNodeModel extends NodeModel {
     private PortObject[] run(KnimeTable input, ExecutionContext context)
             throws InvalidSettingsException, CanceledExecutionException {
         Execution execution = Executions.of(context);
-        Result result = inEffect().analysis(input.spec()).execute(input, execution.part(0, COMPUTED));
+        Result result = inEffect().screened(input.spec()).execute(input, execution.part(0, COMPUTED));
         List<String> warnings = new ArrayList<>(result.warnings());
         List<PortObject> outputs = new ArrayList<>();
         if (result.model() != null) {

@@ -5,13 +5,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.screen.MissingCodes;
+import org.robustseq.analysis.screen.ScreenedAnalysis;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Confidence;
 import org.robustseq.knime.table.Columns;
@@ -22,6 +27,17 @@ public abstract class AnalysisParameters implements NodeParameters {
     @NumberInputWidget(minValidation = Bounds.LeastConfidence.class, maxValidation = Bounds.BelowHundred.class)
     @Layout(Sections.Precision.class)
     protected double confidence = Confidence.DEFAULT_PERCENT;
+
+    @Widget(title = TableWording.MISSING_LABEL, description = TableWording.MISSING_HELP)
+    @Layout(Sections.Table.class)
+    @Advanced
+    @Migrate(loadDefaultIfAbsent = true)
+    String missingCodes = "";
+
+    /** The analysis that the node runs: its own, on a table whose coded cells are missing. */
+    public final Analysis screened(DataTableSpec input) {
+        return new ScreenedAnalysis(analysis(input), MissingCodes.of(List.of(missingCodes)));
+    }
 
     /** The analysis with these options, for a table of these columns. */
     public abstract Analysis analysis(DataTableSpec input);

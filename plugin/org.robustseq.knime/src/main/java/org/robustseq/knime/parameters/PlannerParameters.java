@@ -31,7 +31,7 @@ public abstract class PlannerParameters extends SampleParameters {
     protected final PlanOptions plan(LogarithmParameters measurement) {
         return new PlanOptions(
                 column,
-                group.orElse(null),
+                groups(),
                 order.orElse(null),
                 measurement.options(),
                 halfWidth.options(),

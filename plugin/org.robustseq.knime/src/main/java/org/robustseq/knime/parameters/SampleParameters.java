@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.location.SampleWording;
 
@@ -20,6 +22,15 @@ public abstract class SampleParameters extends AnalysisParameters {
     @ChoicesProvider(ColumnChoices.Grouping.class)
     @Layout(Sections.Data.class)
     protected Optional<String> group = Optional.empty();
+
+    @Layout(Sections.Table.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    GroupParameters.WithReplicates grouping = new GroupParameters.WithReplicates();
+
+    /** Which values make one sample. */
+    protected final GroupOptions groups() {
+        return grouping.options(group);
+    }
 
     @Override
     public final Optional<String> suggestColumn(DataTableSpec input) {

@@ -18,6 +18,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.location.SampleWording;
 import org.robustseq.analysis.simulate.Distribution;
@@ -28,6 +29,7 @@ import org.robustseq.core.simulation.Law;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
+import org.robustseq.knime.parameters.GroupParameters;
 import org.robustseq.knime.parameters.MeasurementParameters;
 
 /** Where a simulation draws its observations from. */
@@ -78,6 +80,10 @@ final class LawParameters implements NodeParameters {
     @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
     Optional<String> group = Optional.empty();
 
+    @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
+    @Migrate(loadDefaultIfAbsent = true)
+    GroupParameters.WithReplicates grouping = new GroupParameters.WithReplicates();
+
     void drawFrom(String name) {
         distribution = DistributionChoice.COLUMN;
         column = name;
@@ -86,12 +92,13 @@ final class LawParameters implements NodeParameters {
     LawOptions options() {
         Distribution chosen = Choices.as(Distribution.class, distribution);
         return switch (distribution) {
-            case COLUMN -> new LawOptions(chosen, null, null, DrawOptions.DEFAULT, column, group.orElse(null));
+            case COLUMN -> new LawOptions(chosen, null, null, DrawOptions.DEFAULT, column, grouping.options(group));
             case CONTAMINATED ->
-                new LawOptions(chosen, outlierShare, outlierSd, draws(null, autocorrelation), null, null);
-            case LOGNORMAL -> new LawOptions(chosen, null, null, draws(logSd, autocorrelation), null, null);
-            case NORMAL -> new LawOptions(chosen, null, null, draws(null, autocorrelation), null, null);
-            case CAUCHY, LAPLACE -> new LawOptions(chosen, null, null, draws(null, null), null, null);
+                new LawOptions(chosen, outlierShare, outlierSd, draws(null, autocorrelation), null, GroupOptions.NONE);
+            case LOGNORMAL ->
+                new LawOptions(chosen, null, null, draws(logSd, autocorrelation), null, GroupOptions.NONE);
+            case NORMAL -> new LawOptions(chosen, null, null, draws(null, autocorrelation), null, GroupOptions.NONE);
+            case CAUCHY, LAPLACE -> new LawOptions(chosen, null, null, draws(null, null), null, GroupOptions.NONE);
         };
     }
 

@@ -7,6 +7,7 @@ import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
 import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
+import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
@@ -90,16 +91,21 @@ enum Workload {
         double radius = 5 / Math.sqrt((double) rows);
         SizingOptions sizing =
                 grouped ? new SizingOptions(Measurements.GROUP_SIZE / 2, null, null, null) : SizingOptions.DEFAULT;
-        PlanOptions plan =
-                new PlanOptions(column, group, null, MeasurementOptions.DEFAULT, halfWidth, LEVEL, sizing, false);
+        PlanOptions plan = new PlanOptions(
+                column, GroupOptions.by(group), null, MeasurementOptions.DEFAULT, halfWidth, LEVEL, sizing, false);
         return switch (this) {
             case HUBER ->
                 new HuberAnalysis(new HuberOptions(
-                        List.of(column), group, null, MeasurementOptions.DEFAULT, LocationOptions.DEFAULT, LEVEL));
+                        List.of(column),
+                        GroupOptions.by(group),
+                        null,
+                        MeasurementOptions.DEFAULT,
+                        LocationOptions.DEFAULT,
+                        LEVEL));
             case CRITICAL_POINT ->
                 new CriticalPointAnalysis(new CriticalPointOptions(
                         column,
-                        group,
+                        GroupOptions.by(group),
                         null,
                         MeasurementOptions.DEFAULT,
                         LocationOptions.DEFAULT,
@@ -121,7 +127,8 @@ enum Workload {
                         List.of(halfWidth),
                         LEVEL,
                         sizing,
-                        new LawOptions(Distribution.COLUMN, null, null, DrawOptions.DEFAULT, column, group),
+                        new LawOptions(
+                                Distribution.COLUMN, null, null, DrawOptions.DEFAULT, column, GroupOptions.by(group)),
                         FEW_RUNS,
                         Seed.DEFAULT_VALUE,
                         null));

@@ -45,8 +45,8 @@ final class CriticalPointCommand extends TableCommand {
     @Override
     public Analysis analysis(Schema input) {
         return new CriticalPointAnalysis(new CriticalPointOptions(
-                sample.column,
-                sample.group,
+                sample.column(),
+                sample.group(input),
                 order.column,
                 measurement.toOptions(),
                 location.toOptions(),

@@ -7,7 +7,6 @@ import org.robustseq.analysis.huber.HuberAnalysis;
 import org.robustseq.analysis.huber.HuberOptions;
 import org.robustseq.analysis.huber.HuberWording;
 import org.robustseq.analysis.input.Schema;
-import org.robustseq.analysis.input.TableWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,9 +27,8 @@ final class HuberCommand extends TableCommand {
     @Nullable
     List<String> columns;
 
-    @Option(names = "--group", paramLabel = COLUMN, description = TableWording.GROUP_HELP)
-    @Nullable
-    String group;
+    @Mixin
+    final GroupFlags group = new GroupFlags();
 
     @Mixin
     final OrderFlag order = new OrderFlag();
@@ -49,7 +47,7 @@ final class HuberCommand extends TableCommand {
     public Analysis analysis(Schema input) {
         return new HuberAnalysis(new HuberOptions(
                 ColumnLists.resolve(columns, input),
-                group,
+                group.toOptions(List.of(), input),
                 order.column,
                 measurement.toOptions(),
                 location.toOptions().withSeed(seed),

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.input.Schema;
+import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.screen.MissingCodes;
 import org.robustseq.cli.read.ReadOptions;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Seed;
@@ -37,6 +39,10 @@ public abstract class NodeCommand {
     @Option(names = "--seed", paramLabel = "N", order = 1, description = CommonWording.SEED_HELP)
     long seed = Seed.DEFAULT_VALUE;
 
+    @Option(names = "--missing", paramLabel = "CODES", order = 1, description = TableWording.MISSING_HELP)
+    @Nullable
+    List<String> missing;
+
     @Mixin(name = OUTPUT)
     final OutputFlags output = new OutputFlags();
 
@@ -60,6 +66,11 @@ public abstract class NodeCommand {
 
     /** Whether the chosen options draw random numbers. */
     abstract boolean readsSeed();
+
+    /** The codes for missing. */
+    public final MissingCodes missingCodes() {
+        return MissingCodes.of(missing == null ? List.of() : missing);
+    }
 
     /** Names the flags that the chosen method does not read. */
     void findIdle(IdleFlags idle) {}
@@ -102,6 +113,8 @@ public abstract class NodeCommand {
                         .filter(name -> !name.isEmpty())
                         .distinct()
                         .toList(),
-                group == null ? null : group.getValue());
+                group == null || group.originalStringValues().isEmpty()
+                        ? null
+                        : group.originalStringValues().get(0));
     }
 }

@@ -2,6 +2,7 @@ package org.robustseq.cli.command;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
 import org.robustseq.analysis.plan.PlanWording;
@@ -36,10 +37,10 @@ abstract class PlanCommand extends TableCommand {
         super(nodeName);
     }
 
-    final PlanOptions planOptions() {
+    final PlanOptions planOptions(Schema input) {
         return new PlanOptions(
-                sample.column,
-                sample.group,
+                sample.column(),
+                sample.group(input),
                 collection.order.column,
                 measurement.toOptions(),
                 Objects.requireNonNull(halfWidth),

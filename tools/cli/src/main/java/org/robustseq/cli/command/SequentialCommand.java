@@ -28,8 +28,8 @@ final class SequentialCommand extends PlanCommand {
 
     @Override
     public Analysis analysis(Schema input) {
-        return new SequentialAnalysis(
-                new SequentialOptions(planOptions(), rule.toOptions(location.toOptions(), resampling.toOptions(seed))));
+        return new SequentialAnalysis(new SequentialOptions(
+                planOptions(input), rule.toOptions(location.toOptions(), resampling.toOptions(seed))));
     }
 
     @Override

@@ -141,7 +141,8 @@ final class SimulateCommand extends NodeCommand {
     @Override
     public Analysis analysis(Schema input) {
         DrawOptions draws = new DrawOptions(logSd, autocorrelation, rounding);
-        LawOptions law = new LawOptions(distribution, outlierShare, outlierSd, draws, sample.column, sample.group);
+        LawOptions law =
+                new LawOptions(distribution, outlierShare, outlierSd, draws, sample.column(), sample.group(input));
         return new SimulateAnalysis(new SimulateOptions(
                 rule(),
                 measurement.toOptions(),

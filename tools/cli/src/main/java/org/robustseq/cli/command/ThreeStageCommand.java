@@ -28,7 +28,7 @@ final class ThreeStageCommand extends PlanCommand {
     @Override
     public Analysis analysis(Schema input) {
         return new ThreeStageAnalysis(new ThreeStageOptions(
-                planOptions(), rule.toOptions(location.toOptions().withSeed(seed), resampling.toOptions(seed))));
+                planOptions(input), rule.toOptions(location.toOptions().withSeed(seed), resampling.toOptions(seed))));
     }
 
     @Override

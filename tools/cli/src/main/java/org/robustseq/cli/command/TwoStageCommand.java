@@ -21,7 +21,7 @@ final class TwoStageCommand extends PlanCommand {
 
     @Override
     public Analysis analysis(Schema input) {
-        return new TwoStageAnalysis(new TwoStageOptions(planOptions(), rule.toOptions()));
+        return new TwoStageAnalysis(new TwoStageOptions(planOptions(input), rule.toOptions()));
     }
 
     @Override

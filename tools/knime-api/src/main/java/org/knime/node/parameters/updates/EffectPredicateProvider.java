@@ -9,9 +9,15 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+        BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
+
         boolean isMissing(Class<? extends ParameterReference<?>> reference);
 
         EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
+
+        interface BooleanReference {
+            EffectPredicate isTrue();
+        }
 
         interface EnumReference<E extends Enum<E>> {
             @SuppressWarnings("unchecked")
