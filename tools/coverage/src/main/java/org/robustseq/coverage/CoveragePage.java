@@ -17,9 +17,12 @@ public final class CoveragePage {
     private static Map<String, Function<Execution, MarkdownTable>> studies() {
         Map<String, Function<Execution, MarkdownTable>> studies = new TreeMap<>();
         studies.put("comparisons", Comparisons::table);
+        studies.put("dropped-outliers", DroppedOutliers::table);
         studies.put("location-plans", LocationPlans::table);
+        studies.put("measurements", Measurements::table);
         studies.put("regression-intervals", RegressionIntervals::table);
         studies.put("regression-plans", RegressionPlans::table);
+        studies.put("shortfalls", Shortfalls::table);
         return studies;
     }
 
