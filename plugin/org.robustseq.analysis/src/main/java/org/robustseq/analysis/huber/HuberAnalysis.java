@@ -55,7 +55,7 @@ public final class HuberAnalysis implements Analysis {
         List<SampleEstimate> estimates =
                 new SampleEstimator(setup.procedure()).estimate(samples, execution.part(0.8, 1));
         return Result.of(
-                        new HuberAnswer(setup.procedure()).of(estimates),
+                        new HuberAnswer(reader.measured(), setup.procedure()).of(estimates),
                         warn(estimates, warnings),
                         ESTIMATE.of(
                                 reader.group(), estimates, row -> row.sample().group()),

@@ -11,7 +11,7 @@ import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationProcedure;
 
 /** The estimates as a sentence. */
-record HuberAnswer(LocationProcedure procedure) {
+record HuberAnswer(List<Column> columns, LocationProcedure procedure) {
     private static final int MOST_SPELLED_OUT = 3;
 
     String of(List<SampleEstimate> estimates) {
@@ -47,8 +47,7 @@ record HuberAnswer(LocationProcedure procedure) {
     }
 
     private String several(List<SampleEstimate> estimates) {
-        List<Column> columns =
-                estimates.stream().map(row -> row.sample().column()).distinct().toList();
+        
         int groups = estimates.size() / columns.size();
         List<SampleEstimate> found =
                 estimates.stream().filter(SampleEstimate::hasEstimate).toList();

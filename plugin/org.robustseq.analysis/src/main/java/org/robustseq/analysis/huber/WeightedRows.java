@@ -1,5 +1,6 @@
 package org.robustseq.analysis.huber;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,11 +30,18 @@ final class WeightedRows {
                     "Whether the value lies more than h scales from the estimate.",
                     weight -> weight.isNaN() ? null : weight < 1);
 
+    /** The cells of most values, which are made only once. */
+    private static final List<@Nullable Object> UNCLIPPED = Collections.unmodifiableList(DEFINITION.cells(1.0));
+
     private final InputTable input;
     private final List<Column> columns;
     private final List<SampleEstimate> estimates;
 
     /** By column and position in the table; NaN where a cell has no part in an estimate. Empty until a row is asked for. */
+    private static List<@Nullable Object> cellsOf(double weight) {
+        return weight == 1 ? UNCLIPPED : DEFINITION.cells(weight);
+    }
+
     private double[][] weights = new double[0][];
 
     WeightedRows(InputTable input, List<Column> columns, List<SampleEstimate> estimates) {
@@ -61,9 +69,12 @@ final class WeightedRows {
         if (weights.length == 0) {
             weights = weigh();
         }
-        List<@Nullable Object> cells = new ArrayList<>(2 * weights.length);
+        if (weights.length == 1) {
+ return cellsOf(weights[0][(int) position]);
+ }
+ List<@Nullable Object> cells = new ArrayList<>(2 * weights.length);
         for (double[] ofColumn : weights) {
-            cells.addAll(DEFINITION.cells(ofColumn[(int) position]));
+            cells.addAll(cellsOf(ofColumn[(int) position]));
         }
         return cells;
     }

@@ -46,6 +46,15 @@ final class MeasuredCells {
         return used;
     }
 
+    /** Takes the block's column at this place as the cells of the own column with this number. */
+    void record(NumberBlock block, int place, int number) {
+        double[] numbers = block.column(place);
+        int cell = (int) block.start() * columns.length + number;
+        for (int i = 0; i < block.size(); i++) {
+            values[cell + i * columns.length] = numbers[i];
+        }
+    }
+
     private boolean record(InputRow row, Column column, int cell) {
         double value = column.type() == ColumnType.TEXT ? reading(row, column, cell) : row.finiteNumber(column);
         if (positive && value <= 0) {
@@ -104,14 +113,14 @@ final class MeasuredCells {
                 .filter(cell -> !Double.isNaN(values[cell]));
     }
 
+    /** Those of the positions that have a value: the same array if all have one. */
     private int[] present(int[] positions) {
-        int[] rows = new int[positions.length];
-        int size = 0;
         for (int position : positions) {
-            rows[size] = position;
-            size += Double.isNaN(values[position]) ? 0 : 1;
+            if (Double.isNaN(values[position])) {
+                return Arrays.stream(positions).filter(cell -> !Double.isNaN(values[cell])).toArray();
+            }
         }
-        return size == rows.length ? rows : Arrays.copyOf(rows, size);
+        return positions;
     }
 
     private double[] gather(int[] cells) {

@@ -57,33 +57,50 @@ public record SampleReader(
         MeasuredCells[] cells = sources()
                 .map(source -> new MeasuredCells(source, rowCount, positive))
                 .toArray(MeasuredCells[]::new);
-        List<Column> scanned = Stream.of(columns.stream(), group.columns().stream(), Stream.of(order, batch))
-                .flatMap(some -> some)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        int[] next = {0};
-        table.scan(scanned, execution, row -> {
-            int position = next[0]++;
-            grouping.record(row, position);
-            boolean used = false;
-            for (MeasuredCells column : cells) {
-                used |= column.record(row, position);
-            }
-            if (used) {
-                collectionOrder.record(row, position);
-                batches.record(row, position);
-            }
-        });
+        
+        if (isPlain()) {
+            table.scanFiniteNumbers(columns, execution, block -> {
+                for (int place = 0; place < columns.size(); place++) {
+                    cells[pooled ? 0 : place].record(block, place, pooled ? place : 0);
+                }
+            });
+        } else {
+            table.scan(scanned(), execution, row -> {
+                int position = (int) row.index();
+                grouping.record(row, position);
+                boolean used = false;
+                for (MeasuredCells column : cells) {
+                    used |= column.record(row, position);
+                }
+                if (used) {
+                    collectionOrder.record(row, position);
+                    batches.record(row, position);
+                }
+            });
+        }
         List<Sample> samples = new ArrayList<>();
         grouping.forEach((owner, positions) -> {
             for (MeasuredCells column : cells) {
                 execution.checkCancelled();
-                samples.add(column.sample(owner, positions, collectionOrder, batches, execution));
+                int[] own = order == null ? positions : positions.clone(); // an order column rearranges them
+ samples.add(column.sample(owner, own, collectionOrder, batches, execution));
             }
         });
         grouping.warn(warnings);
         collectionOrder.warn(warnings);
         return samples;
+    }
+
+    /** Whether no row needs to be looked at for itself, so that the numbers can be taken in blocks. */
+    private boolean isPlain() {
+        return !group.splits() && order == null && batch == null && !positive && columns.stream().allMatch(column -> column.type() == ColumnType.NUMBER);
+    }
+
+    private List<Column> scanned() {
+        return Stream.of(columns.stream(), group.columns().stream(), Stream.of(order, batch))
+                .flatMap(some -> some)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 }

@@ -51,7 +51,7 @@ public record SampleEstimator(LocationProcedure procedure) {
         procedure.requireRuleFor(readings);
         try {
             LocationResult result = procedure.estimate(readings, execution);
-            return new SampleEstimate(sample, result, h, findings(sample, readings, result, execution));
+            return new SampleEstimate(sample, result, h, List.copyOf(findings(sample, readings, result, execution)));
         } catch (InvalidInputException unusable) {
             if (unusable.option().isPresent() && sample.group().equals(Group.ALL) && readings.hasBatches()) {
                 throw unusable;
