@@ -46,9 +46,9 @@ public record Finding(String kind, String note, Reach reach) {
     /** The cell of a Note column; null where nothing was found. */
     public static @Nullable String noteOf(List<Finding> findings) {
         if (findings.isEmpty()) {
- return null;
- }
- String note = findings.stream()
+            return null;
+        }
+        String note = findings.stream()
                 .filter(finding -> finding.reach != Reach.ADVICE)
                 .map(Finding::note)
                 .collect(Collectors.joining(" "));

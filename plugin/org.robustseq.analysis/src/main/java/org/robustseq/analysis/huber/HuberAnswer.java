@@ -47,7 +47,7 @@ record HuberAnswer(List<Column> columns, LocationProcedure procedure) {
     }
 
     private String several(List<SampleEstimate> estimates) {
-        
+
         int groups = estimates.size() / columns.size();
         List<SampleEstimate> found =
                 estimates.stream().filter(SampleEstimate::hasEstimate).toList();

@@ -1,8 +1,8 @@
 package org.robustseq.analysis.huber;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.Column;
@@ -70,9 +70,9 @@ final class WeightedRows {
             weights = weigh();
         }
         if (weights.length == 1) {
- return cellsOf(weights[0][(int) position]);
- }
- List<@Nullable Object> cells = new ArrayList<>(2 * weights.length);
+            return cellsOf(weights[0][(int) position]);
+        }
+        List<@Nullable Object> cells = new ArrayList<>(2 * weights.length);
         for (double[] ofColumn : weights) {
             cells.addAll(cellsOf(ofColumn[(int) position]));
         }

@@ -117,7 +117,9 @@ final class MeasuredCells {
     private int[] present(int[] positions) {
         for (int position : positions) {
             if (Double.isNaN(values[position])) {
-                return Arrays.stream(positions).filter(cell -> !Double.isNaN(values[cell])).toArray();
+                return Arrays.stream(positions)
+                        .filter(cell -> !Double.isNaN(values[cell]))
+                        .toArray();
             }
         }
         return positions;

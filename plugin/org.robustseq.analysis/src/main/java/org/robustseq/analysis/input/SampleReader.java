@@ -57,7 +57,7 @@ public record SampleReader(
         MeasuredCells[] cells = sources()
                 .map(source -> new MeasuredCells(source, rowCount, positive))
                 .toArray(MeasuredCells[]::new);
-        
+
         if (isPlain()) {
             table.scanFiniteNumbers(columns, execution, block -> {
                 for (int place = 0; place < columns.size(); place++) {
@@ -83,7 +83,7 @@ public record SampleReader(
             for (MeasuredCells column : cells) {
                 execution.checkCancelled();
                 int[] own = order == null ? positions : positions.clone(); // an order column rearranges them
- samples.add(column.sample(owner, own, collectionOrder, batches, execution));
+                samples.add(column.sample(owner, own, collectionOrder, batches, execution));
             }
         });
         grouping.warn(warnings);
@@ -93,7 +93,11 @@ public record SampleReader(
 
     /** Whether no row needs to be looked at for itself, so that the numbers can be taken in blocks. */
     private boolean isPlain() {
-        return !group.splits() && order == null && batch == null && !positive && columns.stream().allMatch(column -> column.type() == ColumnType.NUMBER);
+        return !group.splits()
+                && order == null
+                && batch == null
+                && !positive
+                && columns.stream().allMatch(column -> column.type() == ColumnType.NUMBER);
     }
 
     private List<Column> scanned() {
