@@ -12,7 +12,7 @@
 
   <artifactId>robustseq-cli</artifactId>
   <name>RobustSeq Command Line</name>
-  <description>Runs the nodes on CSV files, without KNIME.</description>
+  <description>Runs the nodes on CSV files and workbooks, without KNIME.</description>
 
   <dependencies>
     <dependency>
@@ -32,6 +32,16 @@
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.27.1</version>
     </dependency>
   </dependencies>
 

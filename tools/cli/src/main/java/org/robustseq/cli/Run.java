@@ -56,7 +56,8 @@ final class Run {
         }
         String name = piped ? "Standard input" : "The file " + Words.quote(file.toString());
         if (!piped && Files.isDirectory(file)) {
-            throw new InvalidInputException(Words.quote(file.toString()) + " is a folder. Name a CSV file.");
+            throw new InvalidInputException(
+                    Words.quote(file.toString()) + " is a folder. Name a CSV file or a workbook.");
         }
         try (FileTable table = piped
                 ? FileTable.open(console.in(), command.readOptions(), fileWarnings, step("Reading"))

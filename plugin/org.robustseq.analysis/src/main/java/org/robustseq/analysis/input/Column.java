@@ -4,8 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A column of the input table, at its position from 0. */
-public record Column(int index, String name, ColumnType type, Limits limits) {
+/**
+ * A column of the input table, at its position from 0.
+ *
+ * @param isRowIndex whether it only numbers the rows of a file, so that it is used only if it is named
+ */
+public record Column(int index, String name, ColumnType type, Limits limits, boolean isRowIndex) {
     /** What a host knows, before any row is read, of {@link Reading}s beyond a limit in a text column. */
     public enum Limits {
         NONE,
@@ -24,6 +28,11 @@ public record Column(int index, String name, ColumnType type, Limits limits) {
             }
             return present.stream().allMatch(text -> Reading.parse(text).isPresent()) ? POSSIBLE : NONE;
         }
+    }
+
+    /** A column of data. */
+    public Column(int index, String name, ColumnType type, Limits limits) {
+        this(index, name, type, limits, false);
     }
 
     /** A column without readings beyond a limit. */

@@ -14,9 +14,11 @@ public record Schema(List<Column> columns) {
             "The table has no numeric column. Take any units, such as % or $, out of the "
                     + "cells; in KNIME, then convert the column with String to Number.";
 
-    /** The columns that hold numbers. */
+    /** The columns that hold numbers, but for an index of the rows. */
     public List<Column> numeric() {
-        return columns.stream().filter(c -> c.type() == ColumnType.NUMBER).toList();
+        return columns.stream()
+                .filter(c -> c.type() == ColumnType.NUMBER && !c.isRowIndex())
+                .toList();
     }
 
     /** The other columns, such as all but the group column. Each keeps its position in the table. */

@@ -111,6 +111,7 @@ public final class MeasuredColumns {
     private List<Column> candidates() {
         return free().columns().stream()
                 .filter(column -> column.type() == ColumnType.NUMBER || column.hasLimits())
+                .filter(column -> !column.isRowIndex())
                 .toList();
     }
 

@@ -30,7 +30,7 @@ public record RegressionVariables(Column target, List<Column> predictors, Factor
                 .orElseGet(() -> schema.requireNumeric("target", options.target()));
         List<String> named = options.predictors();
         Stream<Column> candidates = named == null
-                ? schema.columns().stream().filter(column -> !reserved.contains(column))
+                ? schema.columns().stream().filter(column -> !reserved.contains(column) && !column.isRowIndex())
                 : named.stream().map(name -> schema.require(OPTION, name)).distinct();
         List<Column> chosen =
                 candidates.filter(column -> !column.equals(target)).toList();

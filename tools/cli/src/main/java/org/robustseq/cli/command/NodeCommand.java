@@ -1,15 +1,17 @@
 package org.robustseq.cli.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.screen.MissingCodes;
-import org.robustseq.cli.read.ReadOptions;
+import org.robustseq.cli.read.options.ColumnUse;
+import org.robustseq.cli.read.options.ReadOptions;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Seed;
 import picocli.CommandLine.Mixin;
@@ -97,24 +99,31 @@ public abstract class NodeCommand {
 
     /** How to read the file. */
     public final ReadOptions readOptions() {
-        List<String> names = new ArrayList<>();
-        for (OptionSpec flag : spec.options()) {
-            if (flag.paramLabel().equals(COLUMN) || flag.paramLabel().equals(COLUMNS)) {
-                names.addAll(flag.originalStringValues());
-            }
-            if (flag.paramLabel().equals(COLUMNS)) {
-                flag.originalStringValues().forEach(list -> names.addAll(ColumnLists.pieces(list)));
-            }
-        }
-        OptionSpec group = spec.findOption("--group");
-        return reading.toOptions(
-                names.stream()
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .toList(),
-                group == null || group.originalStringValues().isEmpty()
-                        ? null
-                        : group.originalStringValues().get(0));
+        List<String> columnFlags = spec.options().stream()
+                .filter(flag ->
+                        flag.paramLabel().equals(COLUMN) || flag.paramLabel().equals(COLUMNS))
+                .map(OptionSpec::longestName)
+                .toList();
+        ColumnUse use = new ColumnUse(
+                typed(columnFlags),
+                typed(List.of("--group", "--batch", "--pair", "--factors")),
+                typed(List.of("--column", "--predictors")).isEmpty(),
+                output.table() != null || output.report() != null);
+        return reading.toOptions(typed(List.of("--missing")), use);
+    }
+
+    /** What was typed after those of these flags that the command has: each value, and the pieces of each list. */
+    private List<String> typed(List<String> flags) {
+        return flags.stream()
+                .map(spec::findOption)
+                .filter(Objects::nonNull)
+                .flatMap(flag -> flag.originalStringValues().stream()
+                        .flatMap(value -> flag.isMultiValue()
+                                ? Stream.concat(Stream.of(value), ColumnLists.pieces(value).stream())
+                                : Stream.of(value)))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 }

@@ -6,6 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.InputRow;
+import org.robustseq.cli.read.cells.FileColumn;
+import org.robustseq.cli.read.cells.ParsedNumbers;
+import org.robustseq.cli.read.layout.Layout;
+import org.robustseq.cli.read.layout.Rows;
+import org.robustseq.cli.read.lines.Fields;
 
 /**
  * The moving row of one scan. It answers from the numbers of the first pass where it can, and reads the file only as
@@ -14,19 +19,16 @@ import org.robustseq.analysis.input.InputRow;
 final class FileRow implements InputRow {
     private final Layout layout;
     private final List<FileColumn> columns;
-    private final double[][][] parsed;
+    private final ParsedNumbers.@Nullable Cursor[] parsed;
     private @Nullable Rows rows;
     private long index;
 
-    FileRow(Layout layout, List<FileColumn> columns, List<Column> scanned) {
+    FileRow(Layout layout, List<FileColumn> columns, List<ParsedNumbers> kept, List<Column> scanned) {
         this.layout = layout;
         this.columns = columns;
-        parsed = new double[columns.size()][][];
+        parsed = new ParsedNumbers.Cursor[columns.size()];
         for (Column column : scanned) {
-            double[][] blocks = columns.get(column.index()).parsedBlocks();
-            if (blocks != null) {
-                parsed[column.index()] = blocks;
-            }
+            parsed[column.index()] = kept.get(column.index()).cursor();
         }
     }
 
@@ -59,14 +61,13 @@ final class FileRow implements InputRow {
 
     @Override
     public double number(Column column) {
-        double[][] blocks = parsed[column.index()];
-        return blocks != null
-                ? ParsedNumbers.valueIn(blocks, index)
-                : columns.get(column.index()).number(fields(), this);
+        ParsedNumbers.Cursor numbers = parsed[column.index()];
+        return numbers != null ? numbers.at(index) : columns.get(column.index()).number(fields(), this);
     }
 
     @Override
     public @Nullable String text(Column column) {
+        columns.get(column.index()).checkReading(fields(), this);
         return columns.get(column.index()).text(fields());
     }
 

@@ -1,122 +1,224 @@
 package org.robustseq.cli.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.robustseq.analysis.Warnings;
-import org.robustseq.analysis.input.ColumnType;
+import org.jspecify.annotations.Nullable;
+import org.robustseq.analysis.input.Schema;
+import org.robustseq.cli.read.bytes.Text;
+import org.robustseq.cli.read.cells.ColumnTally;
+import org.robustseq.cli.read.cells.NumberParser;
+import org.robustseq.cli.read.cells.ParsedNumbers;
+import org.robustseq.cli.read.layout.Layout;
+import org.robustseq.cli.read.layout.RowChecks;
+import org.robustseq.cli.read.layout.Rows;
+import org.robustseq.cli.read.layout.Statistic;
+import org.robustseq.cli.read.lines.Fields;
+import org.robustseq.cli.read.lines.Records;
+import org.robustseq.cli.read.options.ColumnUse;
+import org.robustseq.cli.read.options.DecimalMark;
+import org.robustseq.cli.read.options.ReadOptions;
 import org.robustseq.core.Execution;
 
-/** The first pass over a file: counts and checks its rows, and tallies every cell. */
+/**
+ * The first pass over a file: counts and checks its rows, and tallies its cells. A large file is surveyed in parts, side
+ * by side. Those do not know their lines, so if one has anything to say, the file is surveyed again as a whole.
+ */
 final class Survey {
     /** Parsed numbers may fill this share of the heap. */
     private static final double HEAP_SHARE = 0.15;
 
-    private static final int BATCH_BYTES = 1 << 20;
+    /** A part reads every column in its first rows, and takes stock after so many. */
+    private static final int BATCH_ROWS = 256;
 
-    private final ColumnTally[] tallies;
-    private final ParsedNumbers[] parsed;
+    private final Layout layout;
+    private final Rows rows;
+    private final RowChecks checks;
+    private final List<ColumnTally> tallies = new ArrayList<>();
+    private final List<ParsedNumbers> parsed = new ArrayList<>();
     private final NumberParser parser = new NumberParser();
-    private final SummaryRows summaries = new SummaryRows();
-    private final long firstLine;
+    private final long from;
+
+    /** The fields that the run asks for. */
+    private final int[] asked;
+
+    private int[] read;
     private long rowCount;
+    private boolean conspicuous;
+    private boolean misencoded;
+    private boolean narrowed;
 
-    Survey(Layout layout, DecimalMark guess, Warnings warnings, Execution execution) {
-        firstLine = layout.firstLine();
-        int width = layout.names().size();
-        tallies = new ColumnTally[width];
-        parsed = new ParsedNumbers[width];
-        for (int field = 0; field < width; field++) {
-            tallies[field] = new ColumnTally(guess);
-            parsed[field] = new ParsedNumbers();
+    private Survey(Layout layout, ReadOptions options, long from, long to) {
+        this.layout = layout;
+        this.from = from;
+        DecimalMark likely = Objects.requireNonNullElse(
+                options.decimalMark(), DecimalMark.customary(layout.dialect().separator()));
+        rows = layout.rows(from, to);
+        checks = new RowChecks(layout, rows);
+        for (String name : layout.names()) {
+            tallies.add(new ColumnTally(options, likely, options.use().isLabel(name)));
+            parsed.add(new ParsedNumbers());
         }
-        RowLengths lengths = new RowLengths(layout);
-        Rows rows = layout.rows();
-        List<Fields> batch = split(rows, lengths);
-        while (!rows.hasEnded()) {
-            List<Fields> current = batch;
-            List<Fields> next = new ArrayList<>();
-            double shareRead = rows.text().progress();
-            // Splitting the text and parsing its numbers take about as long, so the two go side by side.
-            List<Runnable> steps = List.of(() -> next.addAll(split(rows, lengths)), () -> current.forEach(this::add));
-            execution.silent().forEach(steps.size(), step -> steps.get(step).run());
-            execution.progress(shareRead);
-            limitMemory(shareRead);
-            batch = next;
-        }
-        batch.forEach(this::add);
-        lengths.warn(warnings);
-        if (rows.text().guessed()) {
-            warnings.add("The file is not UTF-8, and was read as Windows-1252 (Western European). "
-                    + "If letters come out wrong, name its code page, as in --encoding windows-1251.");
-        }
+        read = IntStream.range(0, tallies.size()).toArray();
+        asked = IntStream.of(read)
+                .filter(field -> options.use().isAsked(layout.names().get(field)))
+                .toArray();
     }
 
-    private static List<Fields> split(Rows rows, RowLengths lengths) {
-        List<Fields> batch = new ArrayList<>();
-        for (int bytes = 0;
-                bytes < BATCH_BYTES && rows.next();
-                bytes += rows.fields().bytes()) {
-            lengths.check(rows.fields());
-            batch.add(rows.fields().copy());
+    /** Surveys every cell, from the first row to the last. */
+    static Survey whole(Layout layout, ReadOptions options, Execution execution) {
+        Survey survey = new Survey(
+                layout, options, layout.text().start(), layout.text().source().size());
+        while (survey.addBatch()) {
+            execution.progress((double) survey.rows.records().place()
+                    / layout.text().source().size());
         }
-        return batch;
+        return survey;
     }
 
-    private void add(Fields row) {
-        rowCount++;
-        summaries.add(row);
-        for (int field = 0; field < tallies.length; field++) {
-            parsed[field].add(tallies[field].add(row, field, parser));
+    /** Surveys parts of about so many bytes, and in them only the columns in use. Null if the file is not plain. */
+    static @Nullable Survey inParts(Layout layout, ReadOptions options, long partBytes, Execution execution) {
+        Text text = layout.text();
+        int count = (int) (text.source().size() / partBytes);
+        Rows first = layout.rows();
+        if (count < 2 || options.lines() != null || !first.next()) {
+            return null;
         }
+        long top = first.records().place();
+        long[] starts = LongStream.rangeClosed(0, count)
+                .map(part -> part == 0
+                        ? text.start()
+                        : Records.lineAfter(text, top + (text.source().size() - top) * part / count))
+                .toArray();
+        ColumnUse use = options.use();
+        // A name that the header lacks may be one that a column is given later, such as "Column 3".
+        boolean narrow = !use.takesDefaults()
+                && !use.showsAll()
+                && use.names().stream()
+                        .allMatch(name -> name.contains(",")
+                                || layout.names().stream().anyMatch(given -> Schema.differOnlyInCase(given, name)));
+        Survey[] parts = new Survey[count];
+        AtomicBoolean plain = new AtomicBoolean(true);
+        execution.forEach(count, part -> {
+            parts[part] = new Survey(layout, options, starts[part], starts[part + 1]);
+            if (!plain.get() || !parts[part].addPlainRows(narrow, starts[part + 1])) {
+                plain.set(false);
+            }
+        });
+        if (!plain.get()) {
+            return null;
+        }
+        Stream.of(parts).skip(1).forEach(parts[0]::addAll);
+        return parts[0].narrowed && !parts[0].askedStandAlone() ? null : parts[0];
     }
 
-    /** Drops the numbers of columns that hold words, and all of them once those of the whole file will not fit. */
-    private void limitMemory(double shareRead) {
+    /** Returns whether the part is plain, and ends where the next starts, as it does unless a cell wraps there. */
+    private boolean addPlainRows(boolean narrow, long to) {
+        while (addBatch() && !conspicuous) {
+            if (narrow && !narrowed && askedStandAlone()) {
+                narrowed = true;
+                IntStream.of(read)
+                        .filter(field -> Arrays.binarySearch(asked, field) < 0)
+                        .forEach(field -> parsed.get(field).drop());
+                read = asked;
+            }
+        }
+        long end = Math.min(rows.records().place(), layout.text().source().size());
+        return !conspicuous && end == to && checks.isPlain() && tallies.stream().allMatch(ColumnTally::isPlain);
+    }
+
+    private boolean askedStandAlone() {
+        return IntStream.of(asked)
+                .allMatch(field -> tallies.get(field)
+                        .standsAlone(DecimalMark.customary(layout.dialect().separator())));
+    }
+
+    /** Returns whether there may be further rows. */
+    private boolean addBatch() {
+        int added = 0;
+        while (added < BATCH_ROWS && addRow()) {
+            added++;
+        }
+        rowCount += added;
+        misencoded = rows.records().isMisencoded();
+        limitMemory();
+        return added == BATCH_ROWS;
+    }
+
+    private boolean addRow() {
+        if (!rows.next()) {
+            return false;
+        }
+        Fields row = rows.fields();
+        checks.check();
+        conspicuous |= Statistic.isConspicuous(row);
+        for (int field : read) {
+            parsed.get(field).add(tallies.get(field).add(row, field, parser));
+        }
+        return true;
+    }
+
+    /** Drops the numbers of columns that hold words, and all of them if those of the whole file will not fit. */
+    private void limitMemory() {
         int growing = 0;
-        for (int field = 0; field < tallies.length; field++) {
-            if (!tallies[field].isAllNumbers()) {
-                parsed[field].drop();
+        for (int field : read) {
+            if (!tallies.get(field).isAllNumbers()) {
+                parsed.get(field).drop();
             }
-            growing += parsed[field].isGrowing() ? 1 : 0;
+            growing += parsed.get(field).isGrowing() ? 1 : 0;
         }
-        double expectedRows = rowCount / shareRead;
-        double room = HEAP_SHARE * Runtime.getRuntime().maxMemory();
-        if (expectedRows * growing * Double.BYTES > room || expectedRows > Integer.MAX_VALUE / 2.0) {
-            for (ParsedNumbers numbers : parsed) {
-                numbers.drop();
-            }
+        double expectedRows = (double) rowCount
+                * layout.text().source().size()
+                / (rows.records().place() - from);
+        if (rowCount > BATCH_ROWS
+                && expectedRows * growing * Double.BYTES
+                        > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+            parsed.forEach(ParsedNumbers::drop);
         }
     }
 
-    /** No row starts before this line. */
-    long firstLine() {
-        return firstLine;
+    private void addAll(Survey later) {
+        for (int field = 0; field < tallies.size(); field++) {
+            tallies.get(field).addAll(later.tallies.get(field));
+            parsed.get(field).addAll(later.parsed.get(field));
+        }
+        rowCount += later.rowCount;
+        misencoded |= later.misencoded;
+        narrowed |= later.narrowed;
     }
 
-    SummaryRows summaries() {
-        return summaries;
+    Layout layout() {
+        return layout;
     }
 
-    /** Rows of totals are counted too. */
+    RowChecks checks() {
+        return checks;
+    }
+
     long rowCount() {
         return rowCount;
     }
 
-    ColumnTally tally(int field) {
-        return tallies[field];
+    /** Whether any row could be a summary or a header, at a glance. */
+    boolean isConspicuous() {
+        return conspicuous;
     }
 
-    /** A part of the tally of each column of this type. */
-    <T> List<T> tallies(ColumnType type, Function<ColumnTally, T> part) {
-        return Stream.of(tallies)
-                .filter(tally -> tally.type() == type)
-                .map(part)
-                .toList();
+    /** Whether the text may not be UTF-8 after all. */
+    boolean isMisencoded() {
+        return misencoded;
+    }
+
+    List<ColumnTally> tallies() {
+        return tallies;
     }
 
     ParsedNumbers parsed(int field) {
-        return parsed[field];
+        return parsed.get(field);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads a delimited text file as people save it, and refuses what it cannot be sure of. */
+/** Reads a table as people save it, in four stages: bytes, lines, layout and cells. It says what it presumed. */
 @NullMarked
 package org.robustseq.cli.read;
 

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.cli.read.options.DateOrder;
+import org.robustseq.cli.read.options.DecimalMark;
 
 class CellsTest {
     @ParameterizedTest
@@ -54,9 +56,7 @@ class CellsTest {
                 "0x10",
                 "1e",
                 "-",
-                ".",
                 "5%",
-                "<0.1",
                 "Na"
             })
     void refusesAWordAsANumberButKeepsItAsText(String word) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.robustseq.cli.read.options.ReadOptions;
 import org.robustseq.core.InvalidInputException;
 
 class LayoutTest {
@@ -36,7 +37,6 @@ class LayoutTest {
                 "a|x¶A|1.5¶B|2¶C|3.25",
                 "a , x¶ \"A, B\" , 1.5¶B,\u00A02 ¶C,3.25\0",
                 "a,x¶\"two¶lines\",1.5¶¶,¶5\" pipe,2¶C,3.25¶\32",
-                ",x¶0,1.5¶1,2¶2,3.25",
                 "x,2025¶1.5,7¶2,8¶3.25,9"
             })
     void readsTheSameColumnWithoutAWord(String text) {
@@ -62,14 +62,14 @@ class LayoutTest {
             Run;12¶x¶1.5¶2¶3.25                                    | Line 2 was taken as the header
             Run,12¶w,x¶1,1.5¶2,2¶3,3.25                            | Line 2 was taken as the header
             Widths¶x,2025,2026¶1.5,7,1¶2,8,4¶3.25,9,2              | Line 2 was taken as the header
-            a,x¶A,1.5¶B,2¶C,3.25¶Mean,2.3                          | The last row was skipped
-            a,x¶A,1.5¶B,2¶C,3.25¶Total,8.15                        | The last row was skipped
-            w,x¶1,1.5¶2,2¶3,3.25¶Total,0.5                         | The last row was skipped
+            a,x¶A,1.5¶B,2¶C,3.25¶Mean,2.3                          | skipped, in line 5
+            a,x¶A,1.5¶B,2¶C,3.25¶Total,8.15                        | skipped, in line 5
+            w,x¶1,1.5¶2,2¶3,3.25¶Total,0.5                         | skipped, in line 5
             x,note¶1.5,ok¶2¶3.25,ok                                | 1 row with fewer cells
-            a,x¶A,1.5¶B,2¶C,3.25¶Total,6.75                        | The last row was skipped, from line 5
-            a;x¶A;1,5¶B;2¶C;3,25¶;¶Mittelwert:;2,25¶SD;0,9         | The last 2 rows were skipped, from line 6
+            a,x¶A,1.5¶B,2¶C,3.25¶Total,6.75                        | skipped, in line 5
+            a;x¶A;1,5¶B;2¶C;3,25¶;¶Mittelwert:;2,25¶SD;0,9         | skipped, in lines 6-7
             Device:,XR-7¶Date:,2026-03-04¶a,x¶A,1.5¶B,2¶C,3.25     | Line 3 was taken as the header
-            x,note¶1.5,ok¶2,5,¶3.25,ok                             | more commas than the header, first in line 3
+            x,note¶1.5,ok¶2,5,¶3.25,ok                             | more commas than the header, in line 3
             a,x,¶A,1.5,¶B,2,5¶C,3.25,                              | beyond the header
             x,x,x (#1)¶1.5,7,1¶2,8,2¶3.25,9,3                      | Several columns are named "x"
             """)
@@ -131,11 +131,11 @@ class LayoutTest {
     void keepsAGroupNamedTotalAndWarnsOfATotalAboveNotes() {
         Saved group = Saved.of("a,x¶Free,70¶Bound,90¶Free,80¶Total,95");
         assertThat(group.numbers("x")).containsExactly(70.0, 90.0, 80.0, 95.0);
-        assertThat(group.warnings()).contains("Line 5 was read as a measurement");
+        assertThat(group.warnings()).contains("read as a measurement, in line 5");
         assertThat(Saved.of("a,x¶Low,1.5¶High,9.5¶Mean,4.2").numbers("x")).endsWith(4.2);
         Saved footer = Saved.of("a,x¶A,1¶B,3¶Mean,2¶Uncertainty,0.1");
         assertThat(footer.numbers("x")).hasSize(4);
-        assertThat(footer.warnings()).contains("Line 4 was read as a measurement");
+        assertThat(footer.warnings()).contains("read as a measurement, in line 4");
     }
 
     @Test
@@ -195,9 +195,6 @@ class LayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             a,x¶A,1¶B,2,5¶C,3¶D,4        | Line 3 has 3 cells
             a,x¶A,1,5¶B,2,5              | Line 2 has 3 cells
-            "A" run¶a , x¶1 , 2¶3 , 4    | cell in line 1 is not closed
-            x,a¶1,A¶2,"B¶3,C             | cell in line 3 is not closed
-            x,a¶1,A¶2,"B"C¶3,C           | cell in line 3 is not closed
             ¶ ¶,,¶                       | The file is empty
             <?xml version="1.0"?>¶<a/>   | XML
             [{"x": 1}]                   | JSON

@@ -20,6 +20,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.robustseq.cli.read.options.DateOrder;
+import org.robustseq.cli.read.options.DecimalMark;
 import org.robustseq.core.InvalidInputException;
 
 /** Saves random tables in random ways, with the JDK's formatters, and reads them back. */

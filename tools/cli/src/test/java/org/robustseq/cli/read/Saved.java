@@ -14,6 +14,12 @@ import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
+import org.robustseq.cli.read.bytes.Source;
+import org.robustseq.cli.read.options.ColumnUse;
+import org.robustseq.cli.read.options.DateOrder;
+import org.robustseq.cli.read.options.DecimalMark;
+import org.robustseq.cli.read.options.LineRange;
+import org.robustseq.cli.read.options.ReadOptions;
 import org.robustseq.core.Execution;
 
 /** A file and what the user says of it. Each question reads it anew. */
@@ -26,6 +32,11 @@ final class Saved {
     DateOrder dateOrder;
     Integer headerLine;
     String group;
+    String sheet;
+    LineRange lines;
+    List<String> missing = List.of();
+    long partBytes = Stages.PART_BYTES;
+    boolean narrow;
     private List<String> asked = List.of();
 
     Saved(byte[] bytes) {
@@ -72,10 +83,19 @@ final class Saved {
         });
     }
 
-    private <T> T read(Function<FileTable, T> question) {
-        ReadOptions options = new ReadOptions(encoding, separator, decimalMark, dateOrder, headerLine, asked, group);
-        try (FileTable table =
-                FileTable.open(new ByteArrayInputStream(bytes), options, warnings, Execution.oneThread())) {
+    <T> T read(Function<FileTable, T> question) {
+        ReadOptions options = new ReadOptions(
+                sheet,
+                encoding,
+                separator,
+                decimalMark,
+                dateOrder,
+                headerLine,
+                lines,
+                missing,
+                new ColumnUse(asked, group == null ? List.of() : List.of(group), asked.isEmpty(), !narrow));
+        try (FileTable table = FileTable.open(
+                Source.copyOf(new ByteArrayInputStream(bytes)), options, partBytes, warnings, Execution.oneThread())) {
             return question.apply(table);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

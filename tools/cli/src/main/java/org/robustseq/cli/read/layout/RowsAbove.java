@@ -1,0 +1,157 @@
+package org.robustseq.cli.read.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robustseq.cli.read.cells.NumberParser;
+import org.robustseq.cli.read.cells.Quantity;
+import org.robustseq.cli.read.cells.Spellings;
+import org.robustseq.cli.read.lines.Fields;
+import org.robustseq.cli.read.options.DecimalMark;
+
+/** The measurements so far, in each set that a row could sum up: all, those since the last summary, and each group. */
+final class RowsAbove {
+    private static final int MOST_COLUMNS = 64;
+    private static final int MOST_GROUP_COLUMNS = 3;
+    private static final int MOST_GROUPS = 500;
+
+    private final List<DecimalMark> marks;
+    private final int width;
+    private final NumberParser parser = new NumberParser();
+    private final Moments[] all;
+    private final List<Map<String, Moments[]>> groups = new ArrayList<>();
+    private Moments[] block;
+    private long rows;
+    private Row latest = new Row(new Fields(), new double[0], new double[0]);
+
+    /** A row with its numbers, which are NaN where it has none, and the value of a 1 in the last place of each. */
+    @SuppressWarnings("ArrayRecordComponent") // It never leaves this search.
+    record Row(Fields fields, double[] values, double[] lastDigits) {
+        IntStream numbered() {
+            return IntStream.range(0, values.length).filter(field -> Double.isFinite(values[field]));
+        }
+    }
+
+    RowsAbove(List<DecimalMark> marks) {
+        this.marks = marks;
+        width = Math.min(marks.size(), MOST_COLUMNS);
+        all = newSet();
+        block = newSet();
+        IntStream.range(0, Math.min(width, MOST_GROUP_COLUMNS)).forEach(field -> groups.add(new HashMap<>()));
+    }
+
+    private Moments[] newSet() {
+        return Stream.generate(Moments::new).limit(width).toArray(Moments[]::new);
+    }
+
+    Row parse(Fields fields) {
+        Row row = new Row(fields.copy(), new double[width], new double[width]);
+        for (int field = 0; field < width; field++) {
+            double value = parser.parse(fields, field, marks.get(field));
+            Quantity quantity = Double.isNaN(value) ? Quantity.parse(fields.text(field)) : null;
+            boolean measure = quantity != null && quantity.limit().isEmpty() && quantity.isMeasure();
+            row.values[field] = quantity != null && measure ? parser.parse(quantity.number(), marks.get(field)) : value;
+            row.lastDigits[field] = parser.lastDigit();
+        }
+        return row;
+    }
+
+    void add(Row row) {
+        List<Moments[]> sets = new ArrayList<>(List.of(all, block));
+        for (int field = 0; field < groups.size(); field++) {
+            String label = key(row.fields, field);
+            if (groups.get(field).size() < MOST_GROUPS || groups.get(field).containsKey(label)) {
+                sets.add(groups.get(field).computeIfAbsent(label, unused -> newSet()));
+            }
+        }
+        row.numbered().forEach(field -> sets.forEach(set -> set[field].add(row.values[field], row.lastDigits[field])));
+        latest = row;
+        rows++;
+    }
+
+    private static String key(Fields row, int field) {
+        return row.text(field).toLowerCase(Locale.ROOT);
+    }
+
+    void startBlock() {
+        block = newSet();
+    }
+
+    long count() {
+        return rows;
+    }
+
+    /** Whether the row has a word, with a number after it, in a column where every row above has a number. */
+    boolean hasWordAmongNumbers(Row row, int field) {
+        return field < width
+                && rows > 0
+                && all[field].count() == rows
+                && Double.isNaN(row.values[field])
+                && !Spellings.isMissing(row.fields, field)
+                && row.numbered().anyMatch(other -> other > field);
+    }
+
+    /** Whether a cell before the row's first number is empty, where the latest row has one. */
+    boolean lacksLabel(Row row) {
+        int firstNumber =
+                row.numbered().filter(field -> !repeats(row, field)).findFirst().orElse(row.fields.extent());
+        return IntStream.range(0, firstNumber)
+                .anyMatch(field -> row.fields.length(field) == 0 && latest.fields.length(field) > 0);
+    }
+
+    /** Whether the row has a word that the latest row does not have there, such as the name of the next sample. */
+    boolean hasOwnWord(Row row) {
+        return IntStream.range(0, width)
+                .anyMatch(field ->
+                        Double.isNaN(row.values[field]) && row.fields.length(field) > 0 && !repeats(row, field));
+    }
+
+    private boolean repeats(Row row, int field) {
+        return field + 1 < row.fields.extent() && row.fields.text(field).equals(latest.fields.text(field));
+    }
+
+    /** Whether any number is about the sum of its column, as it is if a cell was corrected after the sum was taken. */
+    boolean isNearSum(Row row) {
+        return row.numbered().anyMatch(field -> all[field].count() > 1 && all[field].isNearSum(row.values[field]));
+    }
+
+    /**
+     * The chance that a measurement would agree as well with this statistic of any set; 1 if the row agrees with none.
+     * With a label one number may agree, and without one all must, but for those that repeat the latest row.
+     */
+    double chance(Row row, Statistic statistic, Statistic.@Nullable Label label) {
+        int[] fields = row.numbered()
+                .filter(field -> label != null || !repeats(row, field))
+                .toArray();
+        double least = 1;
+        for (Moments[] set : setsFor(row, label)) {
+            double product = 1;
+            boolean allAgree = true;
+            for (int field : fields) {
+                double chance = set[field].chance(statistic, row.values[field], row.lastDigits[field], label != null);
+                allAgree &= chance < 1;
+                product *= chance;
+            }
+            least = allAgree || label != null ? Math.min(least, product) : least;
+        }
+        return least;
+    }
+
+    private List<Moments[]> setsFor(Row row, Statistic.@Nullable Label label) {
+        List<Moments[]> sets = new ArrayList<>(List.of(all, block));
+        for (int field = 0; field < groups.size(); field++) {
+            Stream<String> named = label == null ? Stream.of() : label.words().stream();
+            Stream.concat(Stream.of(key(row.fields, field), key(latest.fields, field)), named)
+                    .map(groups.get(field)::get)
+                    .filter(Objects::nonNull)
+                    .forEach(sets::add);
+        }
+        return sets;
+    }
+}
