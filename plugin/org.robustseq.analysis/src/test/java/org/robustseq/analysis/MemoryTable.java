@@ -15,7 +15,7 @@ import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
 
-/** An input table for tests, built column by column. Cells are Double, Boolean, String or null. */
+/** An input table for tests, built column by column. Cells are Double, Long, Boolean, String or null. */
 public record MemoryTable(Schema schema, List<List<?>> cells) implements InputTable {
     public static MemoryTable empty() {
         return new MemoryTable(new Schema(List.of()), List.of());
@@ -112,7 +112,7 @@ public record MemoryTable(Schema schema, List<List<?>> cells) implements InputTa
             if (cell instanceof Boolean flag) {
                 return flag ? 1 : 0;
             }
-            return cell == null ? Double.NaN : (Double) cell;
+            return cell == null ? Double.NaN : ((Number) cell).doubleValue();
         }
 
         @Override

@@ -8,8 +8,15 @@ import org.jspecify.annotations.Nullable;
  * A column of the input table, at its position from 0.
  *
  * @param isRowIndex whether it only numbers the rows of a file, so that it is used only if it is named
+ * @param word the one word that makes text of a column of numbers, such as Undetermined, if the host knows of it
  */
-public record Column(int index, String name, ColumnType type, Limits limits, boolean isRowIndex) {
+public record Column(
+        int index,
+        String name,
+        ColumnType type,
+        Limits limits,
+        boolean isRowIndex,
+        @Nullable String word) {
     /** What a host knows, before any row is read, of {@link Reading}s beyond a limit in a text column. */
     public enum Limits {
         NONE,
@@ -17,7 +24,7 @@ public record Column(int index, String name, ColumnType type, Limits limits, boo
         PRESENT;
 
         /** What follows from a text column's distinct values, which are null where the host does not know them. */
-        public static Limits among(@Nullable Collection<String> values) {
+        static Limits among(@Nullable Collection<String> values) {
             if (values == null) {
                 return POSSIBLE;
             }
@@ -26,13 +33,30 @@ public record Column(int index, String name, ColumnType type, Limits limits, boo
             if (present.stream().anyMatch(Reading::isBeyondLimit)) {
                 return PRESENT;
             }
-            return present.stream().allMatch(text -> Reading.parse(text).isPresent()) ? POSSIBLE : NONE;
+            // Words among numbers may be codes for missing.
+            return present.isEmpty()
+                            || present.stream()
+                                    .anyMatch(text -> Reading.parse(text).isPresent())
+                    ? POSSIBLE
+                    : NONE;
         }
     }
 
     /** A column of data. */
     public Column(int index, String name, ColumnType type, Limits limits) {
-        this(index, name, type, limits, false);
+        this(index, name, type, limits, false, null);
+    }
+
+    /** A text column with these distinct values, which are null where the host does not know them. */
+    public static Column ofText(int index, String name, @Nullable Collection<String> values) {
+        Limits limits = Limits.among(values);
+        List<String> words = values == null || limits == Limits.NONE
+                ? List.of()
+                : values.stream()
+                        .filter(text ->
+                                !InputRow.isMissing(text) && Reading.parse(text).isEmpty())
+                        .toList();
+        return new Column(index, name, ColumnType.TEXT, limits, false, words.size() == 1 ? words.get(0) : null);
     }
 
     /** A column without readings beyond a limit. */

@@ -9,11 +9,6 @@ import org.robustseq.core.InvalidInputException;
 
 /** The columns of the input table, in order, with distinct names. */
 public record Schema(List<Column> columns) {
-    /** What to tell a user whose table has no column to measure. */
-    public static final String NO_NUMBERS =
-            "The table has no numeric column. Take any units, such as % or $, out of the "
-                    + "cells; in KNIME, then convert the column with String to Number.";
-
     /** The columns that hold numbers, but for an index of the rows. */
     public List<Column> numeric() {
         return columns.stream()
@@ -60,11 +55,14 @@ public record Schema(List<Column> columns) {
         if (name == null && numeric.size() == 1) {
             return numeric.get(0);
         }
-        String remedy = numeric.isEmpty() ? NO_NUMBERS : choices(numeric);
+        String remedy = numeric.isEmpty() ? noNumbers() : choices(numeric);
         if (name == null) {
             throw new InvalidInputException(option, "No " + option + " is selected. " + remedy);
         }
         Column column = require(option, name);
+        if (column.word() != null) {
+            throw new InvalidInputException(option, ofWord(column, column.word()));
+        }
         if (column.type() != ColumnType.NUMBER) {
             throw new InvalidInputException(
                     option,
@@ -72,6 +70,22 @@ public record Schema(List<Column> columns) {
                             + column.type().contents() + ", not numbers. " + remedy);
         }
         return column;
+    }
+
+    /** What to tell a user whose table has no column to measure. */
+    public String noNumbers() {
+        for (Column column : columns) {
+            if (column.word() != null) {
+                return ofWord(column, column.word());
+            }
+        }
+        return "The table has no numeric column. Take any units, such as % or $, out of the cells; in KNIME, then convert the column with String to Number.";
+    }
+
+    private static String ofWord(Column column, String word) {
+        return "Column " + Words.quote(column.name()) + " has the word " + Words.quote(word)
+                + " among its numbers, and so counts as text. If the word means a value beyond a limit, write that limit, as in >40. If it means that there is no value, give --missing "
+                + Words.quote(word) + "; in KNIME, convert the column with String to Number.";
     }
 
     /** Offers these columns as the remedy of a wrong choice. */

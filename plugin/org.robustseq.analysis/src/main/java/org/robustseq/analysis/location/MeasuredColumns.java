@@ -78,7 +78,8 @@ public final class MeasuredColumns {
                 : names.stream().map(this::column).distinct().toList();
         if (columns.isEmpty()) {
             throw new InvalidInputException(
-                    OPTION, candidates().isEmpty() ? Schema.NO_NUMBERS : "No column is selected. Choose at least one.");
+                    OPTION,
+                    candidates().isEmpty() ? schema.noNumbers() : "No column is selected. Choose at least one.");
         }
         return reader(columns);
     }
@@ -124,7 +125,7 @@ public final class MeasuredColumns {
             throw new InvalidInputException(
                     OPTION,
                     "No column is selected. "
-                            + (candidates.isEmpty() ? Schema.NO_NUMBERS : Schema.choices(candidates)));
+                            + (candidates.isEmpty() ? schema.noNumbers() : Schema.choices(candidates)));
         }
         Column column =
                 schema.find(name).filter(Column::isMeasurable).orElseGet(() -> schema.requireNumeric(OPTION, name));

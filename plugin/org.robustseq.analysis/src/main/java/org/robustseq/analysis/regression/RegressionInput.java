@@ -205,7 +205,8 @@ public final class RegressionInput implements RegressionRows {
 
     /** Where missing values leave next to nothing, the user needs to know which columns have them. */
     private void requireRows(long complete, Execution execution) {
-        if (complete < LEAST_ROWS && complete < table.rowCount()) {
+        boolean mostlySkipped = complete < labels.size() + 2 && 2 * complete < table.rowCount();
+        if (mostlySkipped || (complete < LEAST_ROWS && complete < table.rowCount())) {
             throw new InvalidInputException("The fit needs at least " + (labels.size() + 2) + " complete rows, but has "
                     + complete + " of " + Words.count(table.rowCount()) + ". " + describeGaps(execution));
         }

@@ -76,28 +76,29 @@ final class RepeatedRows {
         if (distinct.size() < LEAST_DISTINCT || !matter(repeats)) {
             return 0;
         }
-        if (twoColumnsAreFine() || comeInPairs()) {
+        if (columnsThatTellApart(0.9) >= 2 || comeInPairs()) {
             return repeats;
         }
         int inRuns = inRepeatedRuns();
-        return matter(inRuns) ? inRuns : 0;
+        // Coarse readings beside a design that repeats make short runs by chance.
+        boolean convincing = columnsThatTellApart(0.6) > 0 ? matter(inRuns) : inRuns >= 0.4 * sequence.size();
+        return convincing ? inRuns : 0;
     }
 
     private boolean matter(int rows) {
         return rows >= Math.max(3, sequence.size() / 10);
     }
 
-    /** Where two numeric columns each tell nearly all different rows apart, rows do not agree in both by chance. */
-    private boolean twoColumnsAreFine() {
+    /** The numeric columns that alone tell this share of the different rows apart. Rows hardly agree in two by chance. */
+    private long columnsThatTellApart(double share) {
         return IntStream.range(0, columns.size())
-                        .filter(j -> columns.get(j).type() == ColumnType.NUMBER)
-                        .mapToLong(j -> distinct.keySet().stream()
-                                .map(cells -> cells.get(j))
-                                .distinct()
-                                .count())
-                        .filter(values -> values >= 0.9 * distinct.size())
-                        .count()
-                >= 2;
+                .filter(j -> columns.get(j).type() == ColumnType.NUMBER)
+                .mapToLong(j -> distinct.keySet().stream()
+                        .map(cells -> cells.get(j))
+                        .distinct()
+                        .count())
+                .filter(values -> values >= share * distinct.size())
+                .count();
     }
 
     private boolean comeInPairs() {

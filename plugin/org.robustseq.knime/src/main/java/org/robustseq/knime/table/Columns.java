@@ -38,7 +38,7 @@ public final class Columns {
                         .filter(cell -> !cell.isMissing())
                         .map(DataCell::toString)
                         .toList();
-        return new Column(index, column.getName(), type, Column.Limits.among(texts));
+        return Column.ofText(index, column.getName(), texts);
     }
 
     /** The columns of a table that have one of these types. */

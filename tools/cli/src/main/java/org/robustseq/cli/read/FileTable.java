@@ -111,7 +111,8 @@ public final class FileTable implements InputTable, Closeable {
                     first == null ? name : names.claim(name),
                     tally.type(),
                     tally.hasLimits() ? Column.Limits.PRESENT : Column.Limits.NONE,
-                    field == 0 && layout.indexed());
+                    field == 0 && layout.indexed(),
+                    tally.word());
             firstOfName.putIfAbsent(given, column);
             if (first != null) {
                 namesakes.put(first, given);

@@ -1,5 +1,6 @@
 package org.robustseq.cli.read.cells;
 
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.cli.read.lines.Fields;
 import org.robustseq.cli.read.options.DecimalMark;
@@ -126,6 +127,11 @@ public final class ColumnTally {
             return ColumnType.BOOLEAN;
         }
         return 2 * dates.count() > filled() - marks.count() ? ColumnType.TIME : ColumnType.TEXT;
+    }
+
+    /** The one word that outnumbers the numbers of a column; null in any other column. */
+    public @Nullable String word() {
+        return numbers.count() > 0 && !isNumeric() ? labels.only() : null;
     }
 
     /** The number of cells that are not missing in every kind of column. */

@@ -37,6 +37,12 @@ final class LabelTally {
         }
     }
 
+    /** The one label; null if there are more or none. */
+    @Nullable
+    String only() {
+        return labels.size() == 1 ? labels.iterator().next() : null;
+    }
+
     boolean contains(String label) {
         return labels.contains(label);
     }
