@@ -13,14 +13,18 @@
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.huber.HuberNodeFactory"/>
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.criticalpoint.CriticalPointNodeFactory"
         after="org.robustseq.knime.huber.HuberNodeFactory"/>
-    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.threestage.ThreeStageNodeFactory"
+    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.compare.CompareNodeFactory"
         after="org.robustseq.knime.criticalpoint.CriticalPointNodeFactory"/>
+    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.threestage.ThreeStageNodeFactory"
+        after="org.robustseq.knime.compare.CompareNodeFactory"/>
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.twostage.TwoStageNodeFactory"
         after="org.robustseq.knime.threestage.ThreeStageNodeFactory"/>
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.sequential.SequentialNodeFactory"
         after="org.robustseq.knime.twostage.TwoStageNodeFactory"/>
-    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.regressionplanner.RegressionPlannerNodeFactory"
+    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.comparisonplanner.ComparisonPlannerNodeFactory"
         after="org.robustseq.knime.sequential.SequentialNodeFactory"/>
+    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.regressionplanner.RegressionPlannerNodeFactory"
+        after="org.robustseq.knime.comparisonplanner.ComparisonPlannerNodeFactory"/>
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.simulate.SimulatorNodeFactory"
         after="org.robustseq.knime.regressionplanner.RegressionPlannerNodeFactory"/>
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.ppoint.PPointNodeFactory"

@@ -58,6 +58,14 @@ public record MemoryTable(Schema schema, List<List<?>> cells) implements InputTa
         return with(name, ColumnType.TEXT, Arrays.asList(values));
     }
 
+    /** Adds a text column of readings, some of which lie beyond a limit. */
+    public MemoryTable limited(String name, String... values) {
+        MemoryTable table = texts(name, values);
+        List<Column> columns = new ArrayList<>(schema.columns());
+        columns.add(new Column(columns.size(), name, ColumnType.TEXT, true));
+        return new MemoryTable(new Schema(columns), table.cells);
+    }
+
     public MemoryTable flags(String name, Boolean... values) {
         return with(name, ColumnType.BOOLEAN, Arrays.asList(values));
     }

@@ -115,8 +115,8 @@ final class Comparisons {
         return draws -> {
             for (int supply = FIRST_SUPPLY; ; supply *= 4) {
                 ComparisonPlan plan = planner.plan(draws.of(0, supply, 1), draws.of(1, supply, spread));
-                if (plan.status() == PlanStatus.DONE) {
-                    return plan.outcome().interval().contains(0);
+                if (plan.difference().status() == PlanStatus.DONE) {
+                    return plan.difference().outcome().interval().contains(0);
                 }
             }
         };

@@ -6,7 +6,6 @@ import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.SampleReader;
 import org.robustseq.analysis.location.GroupPlot;
 import org.robustseq.analysis.location.OrderPlot;
-import org.robustseq.analysis.location.SampleChecks;
 import org.robustseq.analysis.location.SampleEstimate;
 import org.robustseq.analysis.report.Axis;
 import org.robustseq.analysis.report.Chart;
@@ -49,20 +48,9 @@ record HuberFigure(SampleReader reader, List<SampleEstimate> estimates, Location
             }
         }
         if (isGrouped()) {
-            charts.addAll(OrderPlot.drawFirst(orderPlots(), execution));
+            charts.addAll(OrderPlot.drawFirst(OrderPlot.whereOrderMatters(estimates, procedure), execution));
         }
         return charts;
-    }
-
-    /** Among groups, only those whose order matters get a plot of it. */
-    private List<OrderPlot> orderPlots() {
-        return estimates.stream()
-                .filter(row -> row.hasInterval()
-                        && (row.result().batchCount() > 0
-                                || SampleChecks.doubtOrder(row.findings())
-                                || procedure.intervalMethod() == IntervalMethod.SERIAL))
-                .map(row -> new OrderPlot(row.sample(), row.result()))
-                .toList();
     }
 
     private Chart intervals(Column column, GroupPlot groups, Execution execution) {

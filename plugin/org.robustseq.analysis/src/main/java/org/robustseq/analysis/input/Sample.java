@@ -1,5 +1,6 @@
 package org.robustseq.analysis.input;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.location.Readings;
@@ -26,6 +27,19 @@ public final class Sample {
         this.values = values;
         this.cells = cells;
         this.missingCount = missingCount;
+    }
+
+    /** Other values, under another name, that stand for those at these indices. None may lie beyond a limit. */
+    public Sample derive(String name, int[] indices, double[] derived) {
+        Source renamed =
+                new Source(new Column(source.name.index(), name, ColumnType.NUMBER), source.columns, source.limits);
+        return new Sample(
+                group,
+                renamed,
+                batches,
+                derived,
+                Arrays.stream(indices).map(i -> cells[i]).toArray(),
+                0);
     }
 
     /** The group. */

@@ -4,7 +4,7 @@ package org.robustseq.analysis.location;
 public final class LocationWording {
     public static final String ESTIMATOR_LABEL = "Estimator";
     public static final String ESTIMATOR_HELP =
-            "How the centre is estimated. Huber's estimate resists outliers; the mean does not.";
+            "How the centre is estimated. Huber's estimate and Hodges-Lehmann resist outliers; the mean does not.";
 
     public static final String SCALE_LABEL = "Measure of spread";
     public static final String SCALE_HELP =

@@ -18,6 +18,8 @@ import org.robustseq.analysis.report.Scatter;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
+import org.robustseq.core.location.IntervalMethod;
+import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.location.LocationResult;
 import org.robustseq.core.location.Readings;
 
@@ -35,6 +37,17 @@ public record OrderPlot(Sample sample, LocationResult result) {
 
     /** More batches would only hide the values. */
     private static final int MOST_BATCHES = 200;
+
+    /** Among groups, only those whose order matters get a plot of it. */
+    public static List<OrderPlot> whereOrderMatters(List<SampleEstimate> estimates, LocationProcedure procedure) {
+        return estimates.stream()
+                .filter(row -> row.hasInterval()
+                        && (row.result().batchCount() > 0
+                                || SampleChecks.doubtOrder(row.findings())
+                                || procedure.intervalMethod() == IntervalMethod.SERIAL))
+                .map(row -> new OrderPlot(row.sample(), row.result()))
+                .toList();
+    }
 
     /** Draws the first few of the plots. */
     public static List<Chart> drawFirst(List<OrderPlot> plots, Execution execution) {

@@ -21,6 +21,9 @@ public record Remedies(String rounding, String dependence) {
             "Record more digits, or give that as the resolution in Huber M-Estimate.",
             "use Huber M-Estimate with the interval serial or a batch column");
 
+    /** For the plan of a comparison. */
+    public static final Remedies COMPARISON_PLAN = new Remedies(GIVE_STEP, "leave more time between the readings");
+
     /** For a planner, whose method may take a resolution. */
     public static Remedies ofPlan(boolean takesResolution) {
         return new Remedies(

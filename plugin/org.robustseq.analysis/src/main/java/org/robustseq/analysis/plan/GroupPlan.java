@@ -44,13 +44,13 @@ public record GroupPlan(Group group, Plan plan, IntUnaryOperator rowOf, long mis
     }
 
     /** Whether the plan works on logarithms. */
-    boolean isLogarithmic() {
+    public boolean isLogarithmic() {
         LocationResult estimate = plan.estimate();
         return estimate != null && estimate.isLogarithmic();
     }
 
     /** A half-width or radius of the plan as the user gave the target: in percent under logarithms. */
-    double shown(double width) {
+    public double shown(double width) {
         return isLogarithmic() ? 100 * Math.expm1(width) : width;
     }
 
@@ -102,7 +102,7 @@ public record GroupPlan(Group group, Plan plan, IntUnaryOperator rowOf, long mis
 
     private String shortfall() {
         Assessment outcome = plan.outcome();
-        return Double.isNaN(outcome.reached())
+        return Double.isNaN(outcome.reached()) || Double.isNaN(outcome.target())
                 ? ""
                 : " at a " + (isOfRegression() ? "radius" : "half-width") + " of " + words(outcome.reached())
                         + ", where " + words(outcome.target()) + " was wanted";

@@ -24,7 +24,7 @@ import org.robustseq.core.sequential.Stage;
  *
  * @param corrected the plan that a new node would make; null if that is this one, or there is none to compare
  */
-record PlanChecks(SampleChecks checks, @Nullable Planner corrected) {
+public record PlanChecks(SampleChecks checks, @Nullable Planner corrected) {
     /** A plan that lacks this share of the corrected one's rows covers about 93%, at 95%. */
     private static final double SHORTFALL = 0.1;
 
@@ -39,16 +39,20 @@ record PlanChecks(SampleChecks checks, @Nullable Planner corrected) {
             "the resamples hardly vary",
             "So many values are tied that the resampled estimates hardly vary, which is no sign of precision. "
                     + "Collect more, record more digits, or use the method corrected.");
-    private static final Finding LIMITS_MATTER = Finding.caveat(
+
+    /** What to say where readings beyond a limit change a plan. */
+    public static final Finding LIMITS_MATTER = Finding.caveat(
             "values beyond a limit affect the plan",
             "The plan takes the values beyond a limit as lying at it, and would stand elsewhere if they lay far out. "
                     + "Measure them again with a wider range.");
+
     private static final Finding STOPS_EARLY = Finding.advice(
             "the plan stops early",
             "This plan stops early on these values, so its interval covers too little. For the next one, choose the "
                     + "method or rule corrected and the interval corrected, which in KNIME are under the advanced settings.");
 
-    List<Finding> of(Sample sample, Readings readings, Plan plan, Execution execution) {
+    /** The findings on a plan of these readings. */
+    public List<Finding> of(Sample sample, Readings readings, Plan plan, Execution execution) {
         List<Finding> findings = new ArrayList<>(SampleChecks.sorted(sample.group(), sample.values()));
         LocationResult estimate = Objects.requireNonNull(plan.estimate());
         Obstacle obstacle = plan.outcome().obstacle();

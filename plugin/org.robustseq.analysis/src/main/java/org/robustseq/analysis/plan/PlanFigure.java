@@ -49,7 +49,7 @@ public record PlanFigure(String measured, List<GroupPlan> plans, Course course) 
     public List<Chart> draw(Execution execution) {
         List<Chart> charts = new ArrayList<>();
         if (plans.size() > 1) {
-            charts.add(overview());
+            charts.add(overview(plans));
         }
         Shortlist<Integer> chosen =
                 Shortlist.of(IntStream.range(0, plans.size()).boxed().toList(), MOST_DRAWN, group ->
@@ -62,7 +62,8 @@ public record PlanFigure(String measured, List<GroupPlan> plans, Course course) 
         return charts;
     }
 
-    private Chart overview() {
+    /** Where each of several groups stands. */
+    public static Chart overview(List<GroupPlan> plans) {
         Shortlist<GroupPlan> shown = Shortlist.of(
                 plans, Shortlist.CAPACITY, row -> (double) row.plan().collect());
         List<Mark> finished = new ArrayList<>();
@@ -70,7 +71,7 @@ public record PlanFigure(String measured, List<GroupPlan> plans, Course course) 
         List<Mark> expected = new ArrayList<>();
         for (int place = 0; place < shown.items().size(); place++) {
             Plan plan = shown.items().get(place).plan();
-            if (plan.collect() == 0) {
+            if (plan.status().isFinished()) {
                 finished.add(Mark.at(place, plan.used(), plan.status().name()));
             } else {
                 Interval ahead = new Interval(plan.available(), (double) (plan.available() + plan.collect()));

@@ -16,6 +16,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Result;
+import org.robustseq.analysis.compare.CompareAnalysis;
+import org.robustseq.analysis.compare.CompareOptions;
+import org.robustseq.analysis.comparisonplanner.ComparisonPlannerAnalysis;
+import org.robustseq.analysis.comparisonplanner.ComparisonPlannerOptions;
 import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
 import org.robustseq.analysis.huber.HuberAnalysis;
@@ -43,6 +47,7 @@ import org.robustseq.analysis.wilcoxon.WilcoxonOptions;
 import org.robustseq.core.Execution;
 import org.robustseq.core.bootstrap.CriticalPointMethod;
 import org.robustseq.core.regression.RegressionPlanMethod;
+import org.robustseq.core.sequential.Sizing;
 
 class ReportTest {
     private static final int MOST_BYTES = 3_000_000;
@@ -94,6 +99,33 @@ class ReportTest {
         return new WilcoxonAnalysis(WilcoxonOptions.of(new RegressionColumns(target, null)));
     }
 
+    private static Analysis comparison() {
+        return new CompareAnalysis(new CompareOptions(
+                null,
+                GroupOptions.by("lot"),
+                null,
+                null,
+                new HalfWidthOptions(0.8, false),
+                null,
+                MeasurementOptions.DEFAULT,
+                LocationOptions.DEFAULT,
+                95));
+    }
+
+    private static Analysis comparisonPlanner() {
+        PlanOptions plan = new PlanOptions(
+                null,
+                GroupOptions.by("lot"),
+                null,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(0.3, false),
+                95,
+                SizingOptions.DEFAULT,
+                false);
+        return new ComparisonPlannerAnalysis(
+                new ComparisonPlannerOptions(plan, null, Sizing.DEFAULT_FRACTION, LocationOptions.DEFAULT));
+    }
+
     private static Analysis simulator() {
         List<HalfWidthOptions> halfWidths = List.of(new HalfWidthOptions(0.3, false), new HalfWidthOptions(0.2, false));
         return new SimulateAnalysis(new SimulateOptions(
@@ -127,6 +159,16 @@ class ReportTest {
                         MemoryTable.example("hill-races.csv"),
                         1,
                         List.of("Radius", "Target", "End of a stage", "Forecast")),
+                Arguments.of(
+                        comparison(),
+                        MemoryTable.example("two-lots.csv"),
+                        2,
+                        List.of("Margin", "Equivalent", "Centre")),
+                Arguments.of(
+                        comparisonPlanner(),
+                        MemoryTable.example("two-lots.csv"),
+                        3,
+                        List.of("Difference in assay", "Forecast", "To collect")),
                 Arguments.of(simulator(), MemoryTable.empty(), 4, List.of("Optimal size", "Promised", "Half-width")),
                 Arguments.of(
                         pPoint("calls"),

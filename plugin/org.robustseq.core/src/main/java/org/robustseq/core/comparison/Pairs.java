@@ -16,6 +16,12 @@ import org.robustseq.core.location.Readings;
  * @since 1.1
  */
 public final class Pairs {
+    /** No instrument gives more digits. */
+    private static final int MEASURED_DIGITS = 13;
+
+    /** A double holds the powers of ten up to this one exactly. */
+    private static final int EXACT_POWERS = 22;
+
     private final double[] reference;
     private final double[] group;
     private final int @Nullable [] batches;
@@ -58,8 +64,25 @@ public final class Pairs {
      * @throws InvalidInputException if a difference is infinite, or a reading is not positive under logarithms
      */
     public Readings differences(boolean ofLogarithms) {
-        return readings(
-                i -> ofLogarithms ? Logarithms.of(group[i]) - Logarithms.of(reference[i]) : group[i] - reference[i]);
+        return readings(i -> ofLogarithms
+                ? Logarithms.of(group[i]) - Logarithms.of(reference[i])
+                : subtract(group[i], reference[i]));
+    }
+
+    /**
+     * In binary, 100.3 − 100.2 and 900.3 − 900.2 differ in their last digits, which would pass for a tiny spread. So a
+     * difference that is a short decimal but for the rounding error of its two readings becomes that decimal.
+     */
+    private static double subtract(double value, double other) {
+        double difference = value - other;
+        double size = Math.max(Math.abs(value), Math.abs(other));
+        double decimals = MEASURED_DIGITS - Math.ceil(StrictMath.log10(size));
+        if (!(decimals >= 0 && decimals <= EXACT_POWERS)) {
+            return difference;
+        }
+        double unit = StrictMath.pow(10, decimals);
+        double decimal = Math.rint(difference * unit) / unit;
+        return Math.abs(decimal - difference) <= 2 * Math.ulp(size) ? decimal : difference;
     }
 
     /** The reference's readings in the complete pairs. */

@@ -89,6 +89,6 @@ final class HodgesLehmannFit implements RankFit {
     public boolean hasCoarseTies() {
         return degeneracy() == null
                 && Math.max(averages.countEqual(spreadInterval.lower()), averages.countEqual(spreadInterval.upper()))
-                        > Math.max(2, SignedRank.deviation(size()) / 2);
+                        > Math.max(2, SignedRank.deviation(size()));
     }
 }

@@ -2,6 +2,7 @@ package org.robustseq.core.sequential;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
@@ -104,16 +105,15 @@ public final class ComparisonPlanner {
         if (effects.stream().allMatch(LimitEffect.NONE::equals)) {
             return plan;
         }
-        boolean matters = (plan.status() != PlanStatus.DONE && effects.contains(LimitEffect.MATTERS))
+        Plan whole = plan.difference();
+        boolean matters = (whole.status() != PlanStatus.DONE && effects.contains(LimitEffect.MATTERS))
                 || variants(reference)
                         .anyMatch(base -> variants(group)
                                 .anyMatch(other -> endsOtherwise(plan, base, other, execution.silent())));
         return new ComparisonPlan(
-                plan.status(),
                 plan.reference(),
                 plan.group(),
-                plan.outcome(),
-                matters ? LimitEffect.MATTERS : LimitEffect.HARMLESS);
+                whole.with(whole.outcome(), estimate(whole), matters ? LimitEffect.MATTERS : LimitEffect.HARMLESS));
     }
 
     private Stream<Readings> variants(Readings readings) {
@@ -125,7 +125,9 @@ public final class ComparisonPlanner {
             ComparisonPlan other = replay(reference, group, execution);
             return !plan.reference().asksTheSameAs(other.reference())
                     || !plan.group().asksTheSameAs(other.group())
-                    || plan.outcome().hasOtherBoundsThan(other.outcome());
+                    || plan.difference()
+                            .outcome()
+                            .hasOtherBoundsThan(other.difference().outcome());
         } catch (LimitExceededException farLarger) {
             return true;
         }
@@ -149,7 +151,41 @@ public final class ComparisonPlanner {
                 .findFirst()
                 .orElse(PlanStatus.DONE);
         LocationResult base = estimate(reference);
-        Difference difference = comparison.difference(base, estimate(group));
+        LocationResult other = estimate(group);
+        return new ComparisonPlan(
+                reference,
+                group,
+                new Plan(
+                        status,
+                        Math.min(reference.stage(), group.stage()),
+                        reference.available() + group.available(),
+                        reference.collect() + group.collect(),
+                        reference.pilotSize() + group.pilotSize(),
+                        sum(reference.intermediateSize(), group.intermediateSize()),
+                        sum(reference.finalSize(), group.finalSize()),
+                        status == PlanStatus.COLLECT
+                                ? sum(expectedSize(reference), expectedSize(group))
+                                : OptionalLong.empty(),
+                        reference.used() + group.used(),
+                        outcome(status, base, other),
+                        List.of(),
+                        other.roundingBias() > base.roundingBias() ? other : base,
+                        LimitEffect.NONE));
+    }
+
+    private static OptionalLong expectedSize(Plan plan) {
+        return plan.status().isFinished() ? plan.finalSize() : plan.expectedSize();
+    }
+
+    private static OptionalLong sum(OptionalLong one, OptionalLong other) {
+        return one.isPresent() && other.isPresent()
+                ? OptionalLong.of(one.getAsLong() + other.getAsLong())
+                : OptionalLong.empty();
+    }
+
+    /** The promised interval, widened by the rounding error of both groups, or else the ordinary one. */
+    private Assessment outcome(PlanStatus status, LocationResult base, LocationResult other) {
+        Difference difference = comparison.difference(base, other);
         double target = goal.target(base.location());
         Assessment outcome = new Assessment(
                 difference.estimate(),
@@ -164,7 +200,7 @@ public final class ComparisonPlanner {
             double bias = difference.roundingBias() > 0 ? difference.roundingBias() : 0;
             outcome = goal.withHalfWidth(outcome, Clipping.withBias(target, bias, goal.confidence()));
         }
-        return new ComparisonPlan(status, reference, group, outcome, LimitEffect.NONE);
+        return outcome;
     }
 
     private static LocationResult estimate(Plan plan) {

@@ -87,7 +87,7 @@ final class ComparisonRule extends StagedRule {
         if (waits && other != null && other.status() == PlanStatus.BUDGET) {
             plan = endedByOthersBudget(plan);
         }
-        return plan.with(soFar(plan.used()).withTarget(share), estimate(plan.used()), plan.limitEffect());
+        return plan.with(soFar(plan.used()).withTarget(Double.NaN), estimate(plan.used()), plan.limitEffect());
     }
 
     /** The other group has spent its budget without showing a spread, so this one would wait for ever. */

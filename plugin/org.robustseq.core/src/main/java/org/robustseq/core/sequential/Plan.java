@@ -40,7 +40,7 @@ public record Plan(
         LimitEffect limitEffect) {
 
     /** Rounding is said to limit the precision once it widens the promised interval by more than this factor. */
-    static final double NOTABLE_WIDENING = 1.1;
+    private static final double NOTABLE_WIDENING = 1.1;
 
     /** A plan that carries no estimate of location. */
     public Plan(

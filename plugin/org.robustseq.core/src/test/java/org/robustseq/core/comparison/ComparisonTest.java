@@ -127,6 +127,15 @@ class ComparisonTest {
                 Math.hypot(3.182446305284 / 2, 1.959963984540 * Math.sqrt(2)) / Math.sqrt(12));
     }
 
+    @Test
+    void theLastDigitsOfEqualDifferencesAreNoSpread() {
+        Pairs pairs = Pairs.of(
+                new double[] {0.2, 10.2, 100.2, 900.2, 7000.2}, new double[] {0.3, 10.3, 100.3, 900.3, 7000.3});
+        Difference difference = Comparison.withDefaults().difference(pairs, ONE);
+        assertThat(difference.estimate()).isEqualTo(0.1);
+        assertThat(difference.interval().isMissing()).isTrue();
+    }
+
     @Property(seed = "31", tries = 60)
     void theIntervalAtTheLevelOfThePValueEndsAtZero(@ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int size) {
         Random random = new Random(seed);

@@ -54,12 +54,12 @@ class ComparisonPlannerTest {
         ComparisonPlan plan =
                 planner(halfWidth, Sizing.withDefaults().withPilot(pilot)).plan(QUIET, NOISY);
 
-        assertThat(plan.status()).isEqualTo(PlanStatus.DONE);
+        assertThat(plan.difference().status()).isEqualTo(PlanStatus.DONE);
         assertThat(plan.reference().intermediateSize()).hasValue(quiet1);
         assertThat(plan.group().intermediateSize()).hasValue(noisy1);
         assertThat(plan.reference().finalSize()).hasValue(quiet2);
         assertThat(plan.group().finalSize()).hasValue(noisy2);
-        assertThat(plan.outcome().interval().upper()).isCloseTo(difference + halfWidth, within(1e-9));
+        assertThat(plan.difference().outcome().interval().upper()).isCloseTo(difference + halfWidth, within(1e-9));
     }
 
     @Test
@@ -67,12 +67,12 @@ class ComparisonPlannerTest {
         assertThat(plan(0.4, 0, 0).reference().collect()).isEqualTo(20);
         ComparisonPlan plan = plan(0.4, 600, 12);
 
-        assertThat(plan.status()).isEqualTo(PlanStatus.COLLECT);
+        assertThat(plan.difference().status()).isEqualTo(PlanStatus.COLLECT);
         assertThat(plan.group().collect()).isEqualTo(8);
         assertThat(plan.reference().status()).isEqualTo(PlanStatus.COLLECT);
         assertThat(plan.reference().collect()).isZero();
         assertThat(plan.reference().intermediateSize()).isEmpty();
-        assertThat(plan.outcome().interval())
+        assertThat(plan.difference().outcome().interval())
                 .isEqualTo(Comparison.withDefaults()
                         .compare(QUIET, Arrays.copyOf(NOISY, 12))
                         .get(0)
@@ -88,7 +88,7 @@ class ComparisonPlannerTest {
         int quiet = 0;
         int noisy = 0;
         for (ComparisonPlan plan = plan(halfWidth, 0, 0);
-                plan.status() != PlanStatus.DONE;
+                plan.difference().status() != PlanStatus.DONE;
                 plan = plan(halfWidth, quiet, noisy)) {
             assertThat(plan.reference().collect() + plan.group().collect()).isPositive();
             quiet += random.nextInt((int) plan.reference().collect() + 1);
@@ -103,10 +103,10 @@ class ComparisonPlannerTest {
         ComparisonPlan plan =
                 planner(0.4, Sizing.withDefaults().withBudget(100)).plan(QUIET, NOISY);
 
-        assertThat(plan.status()).isEqualTo(PlanStatus.BUDGET);
+        assertThat(plan.difference().status()).isEqualTo(PlanStatus.BUDGET);
         assertThat(plan.group().used()).isEqualTo(100);
         assertThat(plan.reference().status().isFinished()).isTrue();
-        assertThat(plan.outcome().reached()).isGreaterThan(0.4);
+        assertThat(plan.difference().outcome().reached()).isGreaterThan(0.4);
     }
 
     @Test
@@ -115,9 +115,9 @@ class ComparisonPlannerTest {
         ComparisonPlan open = planner(1, Sizing.withDefaults()).plan(QUIET, constant);
         ComparisonPlan ended = planner(1, Sizing.withDefaults().withBudget(30)).plan(QUIET, constant);
 
-        assertThat(open.status()).isEqualTo(PlanStatus.UNDETERMINED);
+        assertThat(open.difference().status()).isEqualTo(PlanStatus.UNDETERMINED);
         assertThat(open.group().collect()).isEqualTo(20);
-        assertThat(open.outcome().interval().isMissing()).isTrue();
+        assertThat(open.difference().outcome().interval().isMissing()).isTrue();
         assertThat(ended.reference().status()).isEqualTo(PlanStatus.BUDGET);
         assertThat(ended.reference().used()).isLessThanOrEqualTo(30);
     }
@@ -130,10 +130,11 @@ class ComparisonPlannerTest {
                         HalfWidth.percent(1), HUBER.withLogarithms(true), Sizing.withDefaults())
                 .plan(QUIET, doubled);
 
-        assertThat(plain.outcome().reached())
+        assertThat(plain.difference().outcome().reached())
                 .isCloseTo(plain.reference().outcome().estimate() / 100, within(1e-12));
-        assertThat(ratio.outcome().estimate()).isCloseTo(2, within(0.02));
-        assertThat(ratio.outcome().interval().upper() / ratio.outcome().estimate())
+        assertThat(ratio.difference().outcome().estimate()).isCloseTo(2, within(0.02));
+        assertThat(ratio.difference().outcome().interval().upper()
+                        / ratio.difference().outcome().estimate())
                 .isCloseTo(1.01, within(1e-12));
     }
 
@@ -143,9 +144,9 @@ class ComparisonPlannerTest {
         ComparisonPlan plan = ComparisonPlanner.of(HalfWidth.of(0.5), HUBER.withResolution(1), Sizing.withDefaults())
                 .plan(constant, constant);
 
-        assertThat(plan.outcome().reached())
+        assertThat(plan.difference().outcome().reached())
                 .isCloseTo(Math.sqrt(0.25 + 1.959963984540 * 1.959963984540 / 6), within(1e-9));
-        assertThat(plan.isLimitedByResolution()).isTrue();
+        assertThat(plan.difference().isLimitedByResolution()).isTrue();
     }
 
     @Test
@@ -159,12 +160,14 @@ class ComparisonPlannerTest {
                                 Readings.of(QUIET),
                                 Readings.of(farOut).withLimits(first, new BitSet()),
                                 Execution.oneThread())
+                        .difference()
                         .limitEffect())
                 .isEqualTo(LimitEffect.HARMLESS);
         assertThat(planner.plan(
                                 Readings.of(QUIET),
                                 Readings.of(NOISY).withLimits(first, new BitSet()),
                                 Execution.oneThread())
+                        .difference()
                         .limitEffect())
                 .isEqualTo(LimitEffect.MATTERS);
     }

@@ -1,27 +1,17 @@
 package org.robustseq.knime.parameters;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.DefaultProvider;
-import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.MeasurementWording;
 import org.robustseq.core.location.IntervalMethod;
 
 /** How the readings were taken, as far as a plan can allow for it. */
-public class MeasurementParameters extends LogarithmParameters {
-    @Widget(title = MeasurementWording.RESOLUTION_LABEL, description = MeasurementWording.RESOLUTION_HELP)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @OptionalWidget(defaultProvider = FirstResolution.class)
-    Optional<Double> resolution = Optional.empty();
-
+public class MeasurementParameters extends ResolutionParameters {
     @Widget(title = MeasurementWording.INTERVAL_LABEL, description = MeasurementWording.INTERVAL_HELP)
     @ValueSwitchWidget
     @Advanced
@@ -62,14 +52,6 @@ public class MeasurementParameters extends LogarithmParameters {
         @Override
         public MeasurementParameters getDefault() {
             return withFirstInterval(new MeasurementParameters());
-        }
-    }
-
-    /** The step that the field holds when its box is first ticked. */
-    public static final class FirstResolution implements OptionalWidget.DefaultValueProvider<Double> {
-        @Override
-        public Double computeState(NodeParametersInput input) {
-            return 0.1;
         }
     }
 }

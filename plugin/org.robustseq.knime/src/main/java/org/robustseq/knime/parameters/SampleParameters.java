@@ -2,14 +2,18 @@ package org.robustseq.knime.parameters;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.input.TableWording;
 import org.robustseq.analysis.location.SampleWording;
+import org.robustseq.analysis.text.Words;
+import org.robustseq.knime.table.Columns;
 
 /** The options of a node that reads one column of measurements, whole or in groups. */
 public abstract class SampleParameters extends AnalysisParameters {
@@ -34,6 +38,20 @@ public abstract class SampleParameters extends AnalysisParameters {
 
     @Override
     public final Optional<String> suggestColumn(DataTableSpec input) {
-        return suggestLastNumeric(input, "column", name -> column = name);
+        Optional<String> ofColumn = suggestLastNumeric(input, "column", name -> column = name);
+        if (!needsGroups() || group.isPresent()) {
+            return ofColumn;
+        }
+        group = Columns.ofType(input, ColumnType.TEXT).stream()
+                .map(DataColumnSpec::getName)
+                .reduce((earlier, later) -> later);
+        return ofColumn.map(warning -> warning
+                + group.map(name -> " The groups are those of " + Words.quote(name) + ".")
+                        .orElse(""));
+    }
+
+    /** Whether the node cannot run without groups. A new one then takes the last text column for them. */
+    protected boolean needsGroups() {
+        return false;
     }
 }

@@ -36,9 +36,9 @@ import org.robustseq.core.sequential.Sizing;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
-import org.robustseq.knime.parameters.MeasurementParameters;
 import org.robustseq.knime.parameters.RegressionParameters;
 import org.robustseq.knime.parameters.ResamplingParameters;
+import org.robustseq.knime.parameters.ResolutionParameters;
 import org.robustseq.knime.parameters.Sections;
 import org.robustseq.knime.parameters.SizingParameters;
 
@@ -77,7 +77,7 @@ final class RegressionPlannerParameters extends RegressionParameters {
     @Migrate(loadDefaultIfAbsent = true)
     @Effect(predicate = Ranks.class, type = EffectType.SHOW)
     @Layout(Sections.AdvancedProcedure.class)
-    @OptionalWidget(defaultProvider = MeasurementParameters.FirstResolution.class)
+    @OptionalWidget(defaultProvider = ResolutionParameters.FirstResolution.class)
     Optional<Double> resolution = Optional.empty();
 
     @Widget(title = SizingWording.FRACTION_LABEL, description = SizingWording.FRACTION_HELP)

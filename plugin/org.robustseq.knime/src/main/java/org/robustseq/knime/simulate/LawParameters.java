@@ -30,7 +30,7 @@ import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
 import org.robustseq.knime.parameters.ColumnChoices;
 import org.robustseq.knime.parameters.GroupParameters;
-import org.robustseq.knime.parameters.MeasurementParameters;
+import org.robustseq.knime.parameters.ResolutionParameters;
 
 /** Where a simulation draws its observations from. */
 final class LawParameters implements NodeParameters {
@@ -63,7 +63,7 @@ final class LawParameters implements NodeParameters {
 
     @Widget(title = LawWording.ROUNDING_LABEL, description = LawWording.ROUNDING_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @OptionalWidget(defaultProvider = MeasurementParameters.FirstResolution.class)
+    @OptionalWidget(defaultProvider = ResolutionParameters.FirstResolution.class)
     @Effect(predicate = IsColumn.class, type = EffectType.HIDE)
     @Migrate(loadDefaultIfAbsent = true)
     @Advanced

@@ -27,8 +27,8 @@ import org.robustseq.core.regression.RankDirection;
 import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.knime.parameters.Bounds;
 import org.robustseq.knime.parameters.Choices;
-import org.robustseq.knime.parameters.MeasurementParameters;
 import org.robustseq.knime.parameters.RegressionParameters;
+import org.robustseq.knime.parameters.ResolutionParameters;
 import org.robustseq.knime.parameters.Sections;
 
 /** The dialog of Wilcoxon R-Regression CI. */
@@ -40,7 +40,7 @@ final class WilcoxonParameters extends RegressionParameters {
 
     @Widget(title = RegressionWording.RESOLUTION_LABEL, description = RegressionWording.RESOLUTION_HELP)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @OptionalWidget(defaultProvider = MeasurementParameters.FirstResolution.class)
+    @OptionalWidget(defaultProvider = ResolutionParameters.FirstResolution.class)
     @Layout(Sections.Measurements.class)
     Optional<Double> resolution = Optional.empty();
 

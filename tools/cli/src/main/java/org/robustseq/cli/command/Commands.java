@@ -18,9 +18,11 @@ public final class Commands {
     public static final List<String> NAMES = List.of(
             "huber",
             "critical-point",
+            "compare",
             "three-stage",
             "two-stage",
             "sequential",
+            "comparison-planner",
             "regression-planner",
             "simulate",
             "p-point",
@@ -32,9 +34,11 @@ public final class Commands {
         return switch (name) {
             case "huber" -> new HuberCommand();
             case "critical-point" -> new CriticalPointCommand();
+            case "compare" -> new CompareCommand();
             case "three-stage" -> new ThreeStageCommand();
             case "two-stage" -> new TwoStageCommand();
             case "sequential" -> new SequentialCommand();
+            case "comparison-planner" -> new ComparisonPlannerCommand();
             case "regression-planner" -> new RegressionPlannerCommand();
             case "simulate" -> new SimulateCommand();
             case "p-point" -> new PPointCommand();

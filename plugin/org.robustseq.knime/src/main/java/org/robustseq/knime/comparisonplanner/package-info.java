@@ -1,0 +1,5 @@
+/** The Comparison Planner node. */
+@NullMarked
+package org.robustseq.knime.comparisonplanner;
+
+import org.jspecify.annotations.NullMarked;
