@@ -9,49 +9,52 @@ import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
 import org.robustseq.core.regression.LinearFit;
 import org.robustseq.core.regression.RegressionData;
+import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.core.regression.RegressionPlanMethod;
 import org.robustseq.core.regression.RegressionPlanner;
 import org.robustseq.core.sequential.Plan;
 import org.robustseq.markdown.MarkdownTable;
 
-/** The table of the Regression Planner, on independent normal predictors. All true coefficients are 0. */
-record RegressionPlans(RegressionPlanMethod method, int slopes, double radius, int runs) {
+/**
+ * A row of the table of the Regression Planner, on independent normal predictors whose true coefficients are 0.
+ *
+ * @param rounded whether the target is rounded to 1, which a Wilcoxon plan is told
+ */
+record RegressionPlans(RegressionPlanMethod method, int slopes, double radius, boolean rounded) {
+    private static final int RUNS = 2000;
     private static final int RESAMPLES = 499;
 
     /** Rows are drawn ahead of need, since each replay of a plan repeats its fits and resamples. */
     private static final int FIRST_DRAW = 500;
 
     private static final List<ErrorLaw> LAWS =
-            List.of(ErrorLaw.NORMAL, ErrorLaw.CAUCHY, ErrorLaw.LAPLACE, ErrorLaw.CONTAMINATED, ErrorLaw.LOGNORMAL);
+            List.of(ErrorLaw.NORMAL, ErrorLaw.LAPLACE, ErrorLaw.CONTAMINATED, ErrorLaw.LOGNORMAL);
 
     static MarkdownTable table(Execution execution) {
         MarkdownTable table = new MarkdownTable(Cells.row(
-                List.of("method", "slopes", "d", "runs"),
+                List.of("method", "slopes", "d"),
                 LAWS.stream().map(ErrorLaw::label).toList()));
-        for (RegressionPlanMethod method : RegressionPlanMethod.values()) {
-            int runs = method == RegressionPlanMethod.CHI_SQUARE ? 10_000 : 2000;
-            for (RegressionPlans row : List.of(
-                    new RegressionPlans(method, 1, 0.3, runs),
-                    new RegressionPlans(method, 3, 0.4, runs),
-                    new RegressionPlans(method, 3, 0.2, runs),
-                    new RegressionPlans(method, 8, 0.6, runs))) {
-                table.addRow(Cells.row(
-                        List.of(
-                                "`" + Words.spelling(method) + "`",
-                                Words.count(row.slopes),
-                                Double.toString(row.radius),
-                                Words.count(runs)),
-                        LAWS.stream().map(law -> row.cell(law, execution)).toList()));
-            }
+        for (RegressionPlans row : List.of(
+                new RegressionPlans(RegressionPlanMethod.CORRECTED, 1, 0.3, false),
+                new RegressionPlans(RegressionPlanMethod.CORRECTED, 3, 0.4, false),
+                new RegressionPlans(RegressionPlanMethod.CORRECTED, 8, 0.6, false),
+                new RegressionPlans(RegressionPlanMethod.WILCOXON, 3, 0.4, false),
+                new RegressionPlans(RegressionPlanMethod.WILCOXON, 1, 0.3, true),
+                new RegressionPlans(RegressionPlanMethod.CHI_SQUARE, 3, 0.4, false),
+                new RegressionPlans(RegressionPlanMethod.STUDENTIZED, 3, 0.4, false),
+                new RegressionPlans(RegressionPlanMethod.STANDARDIZED, 8, 0.6, false))) {
+            table.addRow(Cells.row(
+                    List.of(
+                            "`" + Words.spelling(row.method) + "`" + (row.rounded ? ", resolution 1" : ""),
+                            Words.count(row.slopes),
+                            Double.toString(row.radius)),
+                    LAWS.stream().map(law -> row.cell(law, RUNS, execution)).toList()));
         }
         return table;
     }
 
-    String cell(ErrorLaw law, Execution execution) {
+    String cell(ErrorLaw law, int runs, Execution execution) {
         double scale = isOnRanks() ? law.squaredTau() : law.variance();
-        if (Double.isInfinite(scale)) {
-            return "no variance";
-        }
         double point = new ChiSquaredDistribution(isOnRanks() ? slopes : slopes + 1)
                 .inverseCumulativeProbability(Confidence.DEFAULT.level());
         double optimal = Math.floor(point * scale / (radius * radius)) + 1;
@@ -68,10 +71,12 @@ record RegressionPlans(RegressionPlanMethod method, int slopes, double radius, i
 
     /** Draws rows until the planner says that it is done. */
     private Run run(ErrorLaw law, Seed seed, Execution execution) {
-        RegressionPlanner planner = RegressionPlanner.of(radius)
+        RegressionPlanner unrounded = RegressionPlanner.of(radius)
                 .withMethod(method)
+                .withInterval(RegressionInterval.RECOMMENDED)
                 .withResamples(RESAMPLES)
                 .withSeed(seed.derive("resamples"));
+        RegressionPlanner planner = rounded ? unrounded.withResolution(1) : unrounded;
         RegressionData data = draw(law, seed, FIRST_DRAW);
         Plan plan = planner.plan(data, execution);
         while (!plan.status().isFinished()) {
@@ -86,7 +91,8 @@ record RegressionPlans(RegressionPlanMethod method, int slopes, double radius, i
     private RegressionData draw(ErrorLaw law, Seed seed, int rows) {
         double[][] predictors = new double[slopes][];
         Arrays.setAll(predictors, j -> ErrorLaw.NORMAL.draw(seed.derive(j), rows));
-        return RegressionData.of(law.draw(seed.derive("errors"), rows), predictors);
+        double[] errors = law.draw(seed.derive("errors"), rows);
+        return RegressionData.of(rounded ? Arrays.stream(errors).map(Math::rint).toArray() : errors, predictors);
     }
 
     /** The mean square of the fitted values' errors; on ranks, without their mean, as the intercept is not bounded. */

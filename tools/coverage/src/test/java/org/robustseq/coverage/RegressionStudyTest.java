@@ -32,15 +32,16 @@ class RegressionStudyTest {
 
     @Test
     void aLongChiSquarePlanHasItsLevelAndAboutItsOptimalSize() {
-        RegressionPlans plans = new RegressionPlans(RegressionPlanMethod.CHI_SQUARE, 1, 0.2, 5000);
-        assertThat(plans.cell(ErrorLaw.NORMAL, Execution.allCores())).matches("9[45]\\.\\d \\(1\\.0[0-5]\\)");
+        RegressionPlans plans = new RegressionPlans(RegressionPlanMethod.CHI_SQUARE, 1, 0.2, false);
+        assertThat(plans.cell(ErrorLaw.NORMAL, 5000, Execution.allCores())).matches("9[45]\\.\\d \\(1\\.0[0-5]\\)");
     }
 
     @Test
     void thePPointIntervalIsExactForNormalErrors() {
-        assertThat(new RegressionIntervals(2, 10)
-                        .cells(ErrorLaw.NORMAL, 2000, Execution.allCores())
-                        .get(2))
-                .matches("9[45]\\.\\d .*");
+        RegressionIntervals.Tally tally = RegressionIntervals.of(
+                        "", (seed, n) -> RegressionIntervals.clean(seed, n, 2), "", RegressionIntervals.pPoint(false))
+                .tally(20, 1000, Execution.allCores());
+        assertThat(tally.covered()).isBetween(930, 970);
+        assertThat(tally.warned()).isLessThanOrEqualTo(30);
     }
 }

@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
+import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.InputRow;
+import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.model.LinearModel;
 import org.robustseq.analysis.regression.RegressionColumns;
@@ -249,5 +254,50 @@ class PPointAnalysisTest {
                                 .intercept()
                                 .estimate(),
                         withinPercentage(1e-8));
+    }
+
+    @Test
+    void warnsWhereTheAsymptoticIntervalIsTooShort() {
+        MemoryTable hills = MemoryTable.example("hill-races.csv");
+        for (RegressionInterval interval : RegressionInterval.values()) {
+            PPointOptions options = new PPointOptions(
+                    new RegressionColumns("time", null), Division.MEAN, List.of(), true, interval, 95);
+            Outcome outcome = Outcome.of(new PPointAnalysis(options), hills);
+            boolean old = interval == RegressionInterval.ASYMPTOTIC;
+            assertThat(cell(outcome, "dist", "Std. Err.")).isCloseTo(old ? 1.02281220122 : 1.20647035763, within(1e-9));
+            assertThat(outcome.warnings().contains("Choose the corrected interval"))
+                    .isEqualTo(old);
+        }
+    }
+
+    /** A table that says it is huge is read in passes. */
+    @Test
+    void givesTheSameRowsWhetherItHoldsThemOrNot() {
+        MemoryTable table = LINE.numbers("z", numbers(i -> i == 9 ? Double.NaN : i * i % 13));
+        InputTable huge = new InputTable() {
+            @Override
+            public Schema schema() {
+                return table.schema();
+            }
+
+            @Override
+            public long rowCount() {
+                return 1L << 40;
+            }
+
+            @Override
+            public void scan(List<Column> columns, Consumer<InputRow> visitor) {
+                table.scan(columns, visitor);
+            }
+        };
+        List<List<Object>> streamed = new ArrayList<>();
+        analysis("y", null, Division.DEFAULT)
+                .execute(huge, Execution.oneThread())
+                .tables()
+                .get(2)
+                .writeTo((source, cells) -> streamed.add(new ArrayList<>(cells)), Execution.oneThread());
+        assertThat(run(table).rows("rows"))
+                .map(row -> row.values().stream().skip(3).toList())
+                .isEqualTo(streamed);
     }
 }

@@ -139,7 +139,11 @@ class RegressionPlannerAnalysisTest {
         MemoryTable table = MemoryTable.empty()
                 .numbers("x", IntStream.range(0, 60).mapToDouble(i -> i % 2).toArray())
                 .numbers("y", IntStream.range(0, 60).mapToDouble(i -> i % 3).toArray());
-        assertThat(run(table, "y", 0.5).warnings()).contains("The target looks rounded");
+        assertThat(run(table, "y", 0.5).warnings()).contains("The target looks rounded", "resolution to 1");
+        resolution = 0.1;
+        assertThat(run(table, "y", 0.5).warnings()).contains("resolution to 1");
+        resolution = 1.0;
+        assertThat(run(table, "y", 0.5).warnings()).isEmpty();
     }
 
     @Test
@@ -155,5 +159,23 @@ class RegressionPlannerAnalysisTest {
         assertThat(run(HILLS.numbers("y", sorted), "y", 1000).warnings()).contains("\"y\": The values are sorted");
         assertThat(run(HILLS.texts("remark", new String[35]), "time", 9).warnings())
                 .contains("missing in \"remark\"");
+    }
+
+    @Test
+    void aPlanOfThreeStagesWarnsWhereItsLastRowsCallForMore() {
+        MemoryTable table = MemoryTable.empty()
+                .numbers("x", IntStream.range(0, 60).mapToDouble(i -> i % 7).toArray())
+                .numbers(
+                        "y",
+                        IntStream.range(0, 60)
+                                .mapToDouble(i -> i == 10 ? 9 : Math.sin(i))
+                                .toArray());
+        assertThat(run(table, "y", 1.5).row("plan").get("Note"))
+                .asString()
+                .contains("chi-square method stops too early");
+        interval = RegressionInterval.ASYMPTOTIC;
+        Outcome saved = run(table, "y", 1.5);
+        assertThat(saved.warnings()).contains("Choose the corrected method");
+        assertThat(saved.row("plan")).containsEntry("Note", null);
     }
 }

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.Outcome;
+import org.robustseq.analysis.input.Column;
+import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.regression.RegressionColumns;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.regression.RankDirection;
@@ -202,5 +206,71 @@ class WilcoxonAnalysisTest {
         assertThatThrownBy(() -> run(table, "y"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("at least 4");
+    }
+
+    @Test
+    void namesFarRowsWithBothSlopesInTheNoteTheWarningAndTheAnswer() {
+        MemoryTable table = MemoryTable.empty()
+                .numbers("x", column(30, i -> i == 0 ? Double.NaN : i == 7 ? 900 : i))
+                .numbers("y", column(30, i -> 2 * i + Math.sin(i)));
+        Outcome outcome = run(table, "y");
+        assertThat(outcome.warnings())
+                .containsPattern(
+                        "1 row lies far out in the predictors: row 8.* is -?0\\.\\d+ with it, and (1\\.9|2).* MM Regression");
+        assertThat((String) outcome.row("fit").get("Note")).contains("row 8");
+        assertThat(outcome.result().answer()).contains("Take care", "far out");
+    }
+
+    @Test
+    void aLevelOfOneRowKeepsItsIntervalOnlyInASavedNode() {
+        MemoryTable table = MemoryTable.empty()
+                .texts(
+                        "lot",
+                        IntStream.range(0, 30)
+                                .mapToObj(i -> i == 4 ? "C" : i % 2 == 0 ? "A" : "B")
+                                .toArray(String[]::new))
+                .numbers("y", column(30, Math::sin));
+        Outcome fresh = run(table, "y");
+        assertThat(slope(fresh, "lot=C")).containsEntry("P>|t|", null).containsEntry("Rank Lower Bound", null);
+        assertThat(fresh.warnings()).contains("\"lot=C\" rests on a single row");
+        WilcoxonOptions old = new WilcoxonOptions(
+                new RegressionColumns("y", null),
+                RankDirection.DEFAULT,
+                null,
+                false,
+                RegressionInterval.ASYMPTOTIC,
+                WilcoxonOptions.RESAMPLING,
+                95);
+        Outcome saved = Outcome.of(new WilcoxonAnalysis(old), table);
+        assertThat(slope(saved, "lot=C").get("P>|t|")).isNotNull();
+        assertThat(saved.warnings()).contains("\"lot=C\"", "cannot be trusted");
+        assertThat(saved.row("fit")).doesNotContainKey("Note");
+    }
+
+    @Test
+    void doesNotCallDuplicatesRounding() {
+        MemoryTable table = MemoryTable.empty()
+                .numbers("x", column(24, i -> i % 8))
+                .numbers("y", column(24, i -> i % 8 + Math.sin(i % 8)));
+        assertThat(run(table, "y").warnings()).contains("Duplicate rows").doesNotContain("looks rounded");
+    }
+
+    @Test
+    void refusesReadingsBeyondALimitButNotClassesNamedByLimits() {
+        MemoryTable table = MemoryTable.empty().numbers("y", column(12, Math::sin));
+        IntFunction<String> reading = i -> i == 2 ? "<0.05" : i + ".5";
+        MemoryTable limited =
+                table.texts("dose", IntStream.range(0, 12).mapToObj(reading).toArray(String[]::new));
+        assertThatThrownBy(() -> run(limited, "y")).hasMessageContaining("\"dose\" has \"<0.05\" in row 3");
+        Schema known =
+                new Schema(List.of(limited.schema().columns().get(0), new Column(1, "dose", ColumnType.TEXT, true)));
+        assertThatThrownBy(() -> run(new MemoryTable(known, limited.cells()), "dose"))
+                .hasMessageContainingAll("\"<0.05\" in row 3", "beyond a limit");
+        MemoryTable classes = table.texts(
+                "age",
+                IntStream.range(0, 12)
+                        .mapToObj(i -> i % 2 == 0 ? "<18" : ">=18")
+                        .toArray(String[]::new));
+        assertThat(slope(run(classes, "y"), "age=>=18").get("Coeff.")).isNotNull();
     }
 }

@@ -37,25 +37,36 @@ final class PairwiseSlopeInterval {
         double atZero = Math.max(0, statistic.beyondZero(slope < 0 ? -1 : 1, sorter));
         double pValue = atZero == 0 ? 1 : Distributions.tTwoSidedTail(atZero / terms.length(), degrees);
         Coefficient found = Coefficient.within(slope, interval, tPoint, pValue);
-        double ofMedian = fit.signTau() / Math.sqrt(data.rowCount());
-        double ofSlope = interceptShift(data, fit.design().column(0), interval) / tPoint;
-        double error = found.standardError() > 0 ? Math.hypot(ofMedian, ofSlope) : Double.NaN;
+        double error = found.standardError();
+        if (Double.isFinite(error)) {
+            double ofMedian = fit.signTau() / Math.sqrt(g.length);
+            double ofSlope = interceptShift(data, fit.design().column(0), interval) / tPoint;
+            double correlation = signedSum(g) / Math.sqrt(g.length) / terms.length();
+            error = Math.hypot(
+                    ofMedian + correlation * ofSlope, Math.sqrt(Math.max(0, 1 - correlation * correlation)) * ofSlope);
+        }
         return List.of(found, Coefficient.of(fit.intercept().estimate(), error, degrees, tPoint));
     }
 
+    /** Σ gᵢ·sign(rᵢ − median), from terms in the order of the residuals: how the median's error goes with the slope's. */
+    private static double signedSum(double[] g) {
+        double sum = 0;
+        for (int i = 0; i < g.length / 2; i++) {
+            sum += g[g.length - 1 - i] - g[i];
+        }
+        return sum;
+    }
+
     /**
-     * Half of how far the median residual moves between the slope's bounds. That takes the place of x̄ times the slope's
-     * margin, since the precise rows decide the median.
+     * Half of how far the median residual moves from the slope's lower bound to its upper one. That takes the place of −x̄
+     * times the slope's margin, since the precise rows decide the median.
      */
     private static double interceptShift(RegressionData data, int predictor, Interval slopes) {
-        if (Double.isInfinite(slopes.halfWidth())) {
-            return Double.POSITIVE_INFINITY;
-        }
         DoubleUnaryOperator intercept = slope -> {
             double[] residuals = data.target().clone();
             Vectors.addScaled(residuals, -slope, data.predictor(predictor), residuals.length);
             return Selection.median(residuals, 0, residuals.length);
         };
-        return Math.abs(intercept.applyAsDouble(slopes.upper()) - intercept.applyAsDouble(slopes.lower())) / 2;
+        return (intercept.applyAsDouble(slopes.upper()) - intercept.applyAsDouble(slopes.lower())) / 2;
     }
 }

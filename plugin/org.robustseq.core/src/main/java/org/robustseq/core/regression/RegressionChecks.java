@@ -14,6 +14,9 @@ import org.robustseq.core.Execution;
  * @since 1.1
  */
 public final class RegressionChecks {
+    /** On fewer rows, the fit shapes its own residuals so much that 4% of clean samples show a trend. */
+    private static final int LEAST_TREND_ROWS = 8;
+
     /** With so many rows, the two intervals of a single slope are compared. */
     private static final int LEAST_COMPARED_ROWS = 18;
 
@@ -46,7 +49,9 @@ public final class RegressionChecks {
             Execution execution) {
         RegressionData sample = CheckedRows.of(rows, fit.rowCount(), execution);
         return new RegressionChecks(
-                ofSpread ? SpreadTrend.find(fit, sample, fit.residuals(sample)).orElse(null) : null,
+                ofSpread && sample.rowCount() >= LEAST_TREND_ROWS
+                        ? SpreadTrend.find(fit, sample, fit.residuals(sample)).orElse(null)
+                        : null,
                 ofSpread ? widening(sample, fit, confidence, refit) : Double.NaN,
                 FarRows.find(rows, sample, fit, (others, level) -> refit.of(others, unequal, level), execution.silent())
                         .orElse(null));

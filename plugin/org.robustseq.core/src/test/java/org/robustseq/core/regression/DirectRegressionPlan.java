@@ -1,5 +1,6 @@
 package org.robustseq.core.regression;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
@@ -18,6 +19,25 @@ final class DirectRegressionPlan {
         int first = Math.max(PILOT, (int) (0.5 * chi * variance(data.head(PILOT)) / (d * d)) + 1);
         double size = chi * variance(data.head(first)) / (d * d);
         return List.of((long) first, Math.max(first, (long) (size + 3 / 0.5 - (p - chi) / (2 * 0.5) - 0.5) + 1));
+    }
+
+    static List<Long> corrected(RegressionData data, double d) {
+        int p = data.predictorNames().size() + 1;
+        double chi = new ChiSquaredDistribution(p).inverseCumulativeProbability(0.95);
+        long first = chiSquare(data, d).get(0);
+        for (int n = (int) first; ; ) {
+            OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
+            regression.newSampleData(data.head(n).target(), byRow(data.head(n)));
+            double fourths = Arrays.stream(regression.estimateResiduals())
+                    .map(r -> Math.pow(r, 4))
+                    .sum();
+            double v = (n * fourths / Math.pow(regression.calculateResidualSumOfSquares(), 2) - 1) / 4;
+            int next = (int) (chi * regression.estimateErrorVariance() / (d * d) + (6 + chi - p) * v) + 1;
+            if (next <= n) {
+                return List.of(first, (long) n);
+            }
+            n = next;
+        }
     }
 
     /** For up to four slopes, where the pilot has five rows for each. */

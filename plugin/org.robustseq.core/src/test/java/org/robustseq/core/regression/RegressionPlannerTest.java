@@ -107,10 +107,52 @@ class RegressionPlannerTest {
         double radius = percent / 100.0;
         Plan squares = RegressionPlanner.of(radius).plan(data);
         assertThat(sizes(squares)).isEqualTo(DirectRegressionPlan.chiSquare(data, radius));
+        Plan corrected = RegressionPlanner.of(radius)
+                .withMethod(RegressionPlanMethod.CORRECTED)
+                .plan(data);
+        assertThat(sizes(corrected)).isEqualTo(DirectRegressionPlan.corrected(data, radius));
         Plan ranks = RegressionPlanner.of(radius)
                 .withMethod(RegressionPlanMethod.WILCOXON)
                 .plan(data);
         assertThat(sizes(ranks)).isEqualTo(DirectRegressionPlan.wilcoxon(data, radius));
+    }
+
+    @Test
+    void theCorrectedPlanHasNoFinalSizeUntilItEnds() {
+        Plan open = RegressionPlanner.of(9)
+                .withMethod(RegressionPlanMethod.CORRECTED)
+                .plan(HILLS);
+        assertThat(open.status()).isEqualTo(PlanStatus.COLLECT);
+        assertThat(open.finalSize()).isEmpty();
+        Plan capped = RegressionPlanner.of(
+                        9, Confidence.DEFAULT, Sizing.withDefaults().withBudget(30))
+                .withMethod(RegressionPlanMethod.CORRECTED)
+                .plan(HILLS);
+        assertThat(capped.status()).isEqualTo(PlanStatus.BUDGET);
+        assertThat(sizes(capped)).containsExactly(20L, 30L);
+    }
+
+    @Test
+    void rescaledResidualsRaiseTheStandardizedPoint() {
+        RegressionPlanner plain = RegressionPlanner.of(9)
+                .withMethod(RegressionPlanMethod.STANDARDIZED)
+                .withResamples(99);
+        Plan rescaled = plain.withInterval(RegressionInterval.CORRECTED).plan(HILLS);
+        assertThat(rescaled.stages().get(0).assessment().criticalPoint())
+                .isCloseTo(plain.plan(HILLS).stages().get(0).assessment().criticalPoint() * 20 / 17, within(1e-12));
+    }
+
+    @Test
+    void aRowKeepsTheNoiseOfItsResolution() {
+        RegressionData data = RegressionData.of(column(200, i -> i % 40 == 39 ? 1 : 0), column(200, i -> i % 2));
+        RegressionPlanner ranks = RegressionPlanner.of(0.1).withMethod(RegressionPlanMethod.WILCOXON);
+        assertThat(ranks.plan(data).status()).isEqualTo(PlanStatus.UNDETERMINED);
+        Plan plan = ranks.withResolution(1).plan(data);
+        assertThat(plan.status()).isEqualTo(PlanStatus.DONE);
+        assertThat(ranks.withResolution(1).plan(data.head(plan.used())).stages())
+                .isEqualTo(plan.stages());
+        assertThatThrownBy(() -> RegressionPlanner.of(1).withResolution(1))
+                .hasMessageContainingAll("resolution", "wilcoxon");
     }
 
     private static List<Long> sizes(Plan plan) {

@@ -26,7 +26,7 @@ public final class SingleSlope {
         return unit;
     }
 
-    /** For each row, in no particular order, gᵢ = Σⱼ (xᵢ − xⱼ)·sign(rᵢ − rⱼ) at the fitted slope. Σg² estimates Var S. */
+    /** For each row, in the order of the residuals, gᵢ = Σⱼ (xᵢ − xⱼ)·sign(rᵢ − rⱼ) at the fitted slope. Σg² estimates Var S. */
     public double[] terms() {
         double[] x = rows.x[0];
         // Over the rows below a block of ties, less over those above it: the weight, and the sum of x.
