@@ -78,7 +78,14 @@ public record OrderPlot(Sample sample, LocationResult result) {
                 Axis.whole("Order of collection"),
                 Axis.linear(sample.column().name()),
                 scatter.layers(
-                        "Value", "Clipped", Layer.levelRules("Estimate", Tone.RESULT, result.estimate()), batches()));
+                        "Value",
+                        "Clipped",
+                        Layer.levelRules("Estimate", Tone.RESULT, result.estimate()),
+                        Layer.uprightRules(
+                                "Last value used",
+                                Tone.DATA,
+                                result.size() < values.length ? result.size() : Double.NaN),
+                        batches()));
     }
 
     /** The values that a plot of this result draws in place. Under logarithms that is all of them. */

@@ -2,7 +2,6 @@ package org.robustseq.analysis.location;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.robustseq.analysis.Finding;
@@ -56,7 +55,7 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
         ties(sample.values(), result).ifPresent(findings::add);
         procedure.checkOrder(used).filter(OrderCheck::fires).map(this::order).ifPresent(findings::add);
         if (isSkewed(sample.values(), result)) {
-            findings.add(skew(used, result));
+            findings.add(skew(sample.values(), used, result));
         }
         return findings;
     }
@@ -130,18 +129,25 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
                 .isSkewed();
     }
 
-    private Finding skew(Readings readings, LocationResult result) {
-        double[] values = readings.toArray();
+    private Finding skew(double[] values, Readings readings, LocationResult result) {
+        double offset = 0; // of the mean from the estimate, which neither overflows nor loses digits
+        double share = 1.0 / result.size();
+        double centre = result.estimate();
+        boolean positive = true;
+        for (int i = 0; i < result.size(); i++) {
+            offset += share * values[i] - share * centre;
+            positive &= values[i] > 0;
+        }
         double margin = result.interval().halfWidth();
-        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+
         LocationEstimate fit = result.fit();
         return Finding.caveat(
                 "the values are skewed",
                 "The values are skewed, or have outliers on one side: " + Words.count(fit.clippedAbove())
                         + " are clipped above and " + Words.count(fit.clippedBelow()) + " below. The estimate is "
-                        + "neither their mean, " + Words.within(all.getAverage(), margin) + ", nor their median, "
+                        + "neither their mean, " + Words.within(centre + offset, margin) + ", nor their median, "
                         + Words.within(readings.median(), margin) + ". "
-                        + (all.getMin() > 0 && fit.clippedAbove() > fit.clippedBelow() && !procedure.usesLogarithms()
+                        + (positive && fit.clippedAbove() > fit.clippedBelow() && !procedure.usesLogarithms()
                                 ? "Work on logarithms for a typical value, or use the estimator mean for a total."
                                 : "Use the estimator mean if those values belong in the result."));
     }
