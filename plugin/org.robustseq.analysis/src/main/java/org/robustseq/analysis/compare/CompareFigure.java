@@ -113,10 +113,7 @@ record CompareFigure(String name, List<SampleEstimate> groups, List<JudgedGroup>
         List<SampleEstimate> shown = plot.shown().items();
         List<Mark> centres = IntStream.range(0, shown.size())
                 .mapToObj(place -> new Mark(
-                        place,
-                        shown.get(place).result().estimate(),
-                        shown.get(place).result().interval(),
-                        ""))
+                        place, shown.get(place).estimate(), shown.get(place).interval(), ""))
                 .toList();
         return plot.values(Scatter.CAPACITY, "", execution, new Layer("Centre", Shape.WHISKERS, Tone.RESULT, centres));
     }

@@ -65,8 +65,7 @@ record HuberAnswer(List<Column> columns, LocationProcedure procedure) {
     }
 
     private String range(List<SampleEstimate> found, int groups) {
-        Comparator<SampleEstimate> rising =
-                Comparator.comparingDouble(row -> row.result().estimate());
+        Comparator<SampleEstimate> rising = Comparator.comparingDouble(row -> row.estimate());
         // Among equal estimates the first and the last are named, so that the two groups differ.
         SampleEstimate lowest = Collections.min(found, rising);
         SampleEstimate highest =
@@ -95,7 +94,7 @@ record HuberAnswer(List<Column> columns, LocationProcedure procedure) {
     }
 
     private static String value(SampleEstimate row) {
-        double location = row.result().estimate();
-        return row.hasInterval() ? Words.withInterval(location, row.result().interval()) : Words.within(location, 0);
+        double location = row.estimate();
+        return row.hasInterval() ? Words.withInterval(location, row.interval()) : Words.within(location, 0);
     }
 }

@@ -64,11 +64,7 @@ record HuberFigure(SampleReader reader, List<SampleEstimate> estimates, Location
         List<Mark> means = new ArrayList<>();
         for (int place = 0; place < rows.size(); place++) {
             SampleEstimate row = rows.get(place);
-            own.add(new Mark(
-                    isMean() ? place : place - 0.12,
-                    row.result().estimate(),
-                    row.result().interval(),
-                    ""));
+            own.add(new Mark(isMean() ? place : place - 0.12, row.estimate(), row.interval(), ""));
             Readings readings = row.sample().readings();
             if (!isMean() && readings.beyondLimitCount() == 0) {
                 LocationResult mean = meanProcedure.estimate(readings, execution);

@@ -14,6 +14,7 @@ import org.robustseq.analysis.output.OutputColumn;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.output.TableLayout;
+import org.robustseq.core.location.LocationResult;
 
 /** The input table with a weight and a clipped flag for each estimated column. */
 final class WeightedRows {
@@ -89,9 +90,9 @@ final class WeightedRows {
         for (SampleEstimate estimate : estimates) {
             Sample sample = estimate.sample();
             if (estimate.hasEstimate()) {
+                LocationResult result = estimate.result();
                 for (int i = 0; i < sample.values().length; i++) {
-                    all[placeOf[sample.column(i).index()]][sample.row(i)] =
-                            estimate.result().weight(sample.values()[i]);
+                    all[placeOf[sample.column(i).index()]][sample.row(i)] = result.weight(sample.values()[i]);
                 }
             }
         }

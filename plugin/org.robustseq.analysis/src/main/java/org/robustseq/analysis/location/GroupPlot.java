@@ -11,6 +11,7 @@ import org.robustseq.analysis.report.Shortlist;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
+import org.robustseq.core.location.LocationResult;
 
 /**
  * The groups of one column side by side, each at its place 0, 1, 2 and so on.
@@ -26,10 +27,8 @@ public record GroupPlot(String name, Shortlist<SampleEstimate> shown) {
      * outlier of its own.
      */
     public static GroupPlot of(String name, List<SampleEstimate> rows, int capacity) {
-        double[] centres = rows.stream()
-                .mapToDouble(row -> row.result().estimate())
-                .sorted()
-                .toArray();
+        double[] centres =
+                rows.stream().mapToDouble(row -> row.estimate()).sorted().toArray();
         double middle = centres[centres.length / 2];
         return new GroupPlot(
                 name,
@@ -49,15 +48,16 @@ public record GroupPlot(String name, Shortlist<SampleEstimate> shown) {
                 .map(row -> OrderPlot.window(row.result()))
                 .reduce(Interval::span)
                 .orElseThrow();
-        Scatter scatter = new Scatter(capacity, rows.get(0).result().estimate(), window);
+        Scatter scatter = new Scatter(capacity, rows.get(0).estimate(), window);
         for (int place = 0; place < rows.size(); place++) {
             execution.checkCancelled();
             Sample sample = rows.get(place).sample();
+            LocationResult result = rows.get(place).result();
             double[] values = sample.values();
             for (int i = 0; i < values.length; i++) {
                 int row = sample.row(i);
                 double x = place + 0.6 * (i * GOLDEN_SECTION % 1 - 0.5);
-                scatter.add(x, values[i], rows.get(place).result().isClipped(values[i]), row, () -> "Row " + (row + 1));
+                scatter.add(x, values[i], result.isClipped(values[i]), row, () -> "Row " + (row + 1));
             }
         }
         String column = rows.get(0).sample().column().name();

@@ -42,7 +42,7 @@ public record OrderPlot(Sample sample, LocationResult result) {
     public static List<OrderPlot> whereOrderMatters(List<SampleEstimate> estimates, LocationProcedure procedure) {
         return estimates.stream()
                 .filter(row -> row.hasInterval()
-                        && (row.result().batchCount() > 0
+                        && (row.sample().batch(0) != null
                                 || SampleChecks.doubtOrder(row.findings())
                                 || procedure.intervalMethod() == IntervalMethod.SERIAL))
                 .map(row -> new OrderPlot(row.sample(), row.result()))

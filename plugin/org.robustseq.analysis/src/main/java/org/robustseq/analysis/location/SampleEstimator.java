@@ -10,13 +10,15 @@ import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.location.IntervalMethod;
-import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.location.LocationResult;
 import org.robustseq.core.location.Readings;
 
 /** Estimates and checks samples. One whose values cannot be used gets a Note, and does not stop the others. */
 public record SampleEstimator(LocationProcedure procedure) {
+    /** Beyond so many samples, only one of more than so many values keeps its whole result. */
+    private static final int MANY = 1000;
+
     /** Up to this size the asymptotic interval covers less than 93% of normal samples, at 95%. */
     private static final int FEW_VALUES = 12;
 
@@ -40,23 +42,23 @@ public record SampleEstimator(LocationProcedure procedure) {
     public List<SampleEstimate> estimate(List<Sample> samples, Execution execution) {
         SampleEstimate[] found = new SampleEstimate[samples.size()];
         Execution task = execution.withinTask();
-        execution.forEach(found.length, i -> found[i] = estimate(samples.get(i), task));
+        execution.forEach(found.length, i -> found[i] = estimate(samples.get(i), found.length > MANY, task));
         return List.of(found);
     }
 
-    private SampleEstimate estimate(Sample sample, Execution execution) {
-        LocationEstimator estimator = procedure.estimator();
-        double h = estimator.estimator().clips() ? estimator.h() : Double.NaN;
+    private SampleEstimate estimate(Sample sample, boolean amongMany, Execution execution) {
         Readings readings = sample.readings();
         procedure.requireRuleFor(readings);
         try {
             LocationResult result = procedure.estimate(readings, execution);
-            return new SampleEstimate(sample, result, h, List.copyOf(findings(sample, readings, result, execution)));
+            boolean hold = !amongMany || result.size() > MANY;
+            return new SampleEstimate(sample, procedure, result, hold, findings(sample, readings, result, execution));
         } catch (InvalidInputException unusable) {
             if (unusable.option().isPresent() && sample.group().equals(Group.ALL) && readings.hasBatches()) {
                 throw unusable;
             }
-            return new SampleEstimate(sample, procedure.estimate(), h, List.of(LocationNotes.unusable(unusable)));
+            return new SampleEstimate(
+                    sample, procedure, procedure.estimate(), true, List.of(LocationNotes.unusable(unusable)));
         }
     }
 

@@ -335,6 +335,23 @@ class MeasurementsTest {
     }
 
     @Test
+    void aGroupAmongThousandsHasTheRowAndWeightsThatItHasAlone() {
+        double[] values = new Random(2).doubles(12_000).map(u -> 1 / u).toArray();
+        MemoryTable table = numbers(values)
+                .numbers(
+                        "lot",
+                        IntStream.range(0, values.length)
+                                .mapToDouble(i -> Math.floorDiv(i, 10))
+                                .toArray());
+        Outcome many = Outcome.of(huber("x", "lot", null, LOG), table);
+        Outcome alone = Outcome.of(huber("x", "lot", null, LOG), table.head(30));
+        assertThat(many.rows("estimate").subList(0, 3)).isEqualTo(alone.rows("estimate"));
+        assertThat(many.rows("rows").subList(0, 30))
+                .isEqualTo(alone.rows("rows"))
+                .anyMatch(row -> row.get("Clipped").equals(true));
+    }
+
+    @Test
     void readingsBeyondALimitAreExactWhereTheyAreClipped() {
         Outcome outcome = estimate(LEAD, null, PLAIN);
         assertBounds(outcome.row("estimate"), 12.0653331054, 12.7859441666);
