@@ -48,7 +48,12 @@ public final class Words {
 
     /** A whole number with thousands separators. */
     public static String count(long count) {
-        return Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+        // A formatter would load the locales, which is slow beside a short run.
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int place = digits.length() - 3; place > (count < 0 ? 1 : 0); place -= 3) {
+            digits.insert(place, ',');
+        }
+        return digits.toString();
     }
 
     /** A count with its noun, whose plural takes an s: "1 row", "2 rows". */

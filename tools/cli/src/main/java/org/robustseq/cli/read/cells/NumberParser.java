@@ -3,6 +3,7 @@ package org.robustseq.cli.read.cells;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.DoubleStream;
 import org.robustseq.cli.read.lines.Fields;
 import org.robustseq.cli.read.options.DecimalMark;
 
@@ -23,6 +24,9 @@ public final class NumberParser {
 
     private static final int GROUP = 3;
     private static final int MOST_PLAIN_DIGITS = 20;
+    private static final int MOST_LONG_DIGITS = 18;
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(MOST_LONG_DIGITS).toArray();
 
     private byte[] cell = {};
     private int position;
@@ -38,6 +42,7 @@ public final class NumberParser {
     private int fractionDigits;
     private boolean hasExponent;
     private boolean signedExponent;
+    private long significand;
     private double exponent;
     private double value;
 
@@ -92,8 +97,16 @@ public final class NumberParser {
         if (!hasDigits || (position < end && !copyExponent())) {
             return Double.NaN;
         }
-        value = JavaDoubleParser.parseDouble(plain, 0, length);
+        value = convert();
         return value;
+    }
+
+    /** One division of two exact doubles is correctly rounded (Clinger 1990). */
+    private double convert() {
+        if (hasExponent || length > MOST_LONG_DIGITS || significand >= 1L << 53) {
+            return JavaDoubleParser.parseDouble(plain, 0, length);
+        }
+        return (plain[0] == '-' ? -1.0 : 1.0) * (double) significand / POWERS_OF_TEN[Math.max(0, fractionDigits)];
     }
 
     /** Whether a field is a number with either decimal mark. */
@@ -158,6 +171,7 @@ public final class NumberParser {
         fractionDigits = -1;
         hasExponent = false;
         exponent = 0;
+        significand = 0;
         copySign();
         // Balances keep the sign in a place of its own.
         while (position > from && position < end && cell[position] == ' ') {
@@ -180,10 +194,16 @@ public final class NumberParser {
         byte[] to = plain;
         int next = position;
         int shift = length - position;
-        while (next < end && from[next] >= '0' && from[next] <= '9') {
-            to[next + shift] = from[next];
-            next++;
+        long sum = significand;
+        for (int last = end; next < last; next++) {
+            byte digit = from[next];
+            if (digit < '0' || digit > '9') {
+                break;
+            }
+            to[next + shift] = digit;
+            sum = 10 * sum + (digit - '0');
         }
+        significand = sum;
         int digits = next - position;
         position = next;
         length += digits;

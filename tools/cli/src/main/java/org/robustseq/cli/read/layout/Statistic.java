@@ -114,7 +114,8 @@ public enum Statistic {
     }
 
     private static boolean startsLikeNumber(Fields row, int field) {
-        return row.first(field) >= '+' && row.first(field) <= '9';
+        int first = row.first(field);
+        return first >= '+' && first <= '9';
     }
 
     /**

@@ -45,14 +45,15 @@ public final class Fields {
         if (count == ends.length) {
             grow();
         }
-        starts[count] = start;
-        ends[count] = end;
-        quoted[count] = inQuotes;
-        if (start < end && (bytes[start] <= ' ' || bytes[end - 1] <= ' ')) {
-            trim(count);
+        int field = count++;
+        starts[field] = start;
+        ends[field] = end;
+        quoted[field] = inQuotes;
+        if (start < end && bytes[start] > ' ' && bytes[end - 1] > ' ') {
+            extent = count;
+        } else {
+            trim(field);
         }
-        extent = starts[count] < ends[count] ? count + 1 : extent;
-        count++;
     }
 
     private void grow() {
@@ -71,6 +72,7 @@ public final class Fields {
                 size = 0;
             }
         }
+        extent = starts[field] < ends[field] ? field + 1 : extent;
     }
 
     /** Whether so many bytes are one character, which is a control character or a space of any kind. */
@@ -137,7 +139,9 @@ public final class Fields {
     /** Whether the line has the form of a comment. */
     public boolean isComment() {
         int first = first(0) == 0 ? first(1) : first(0);
-        boolean ruler = (first == '-' || first == '=' || first == '_') && !Character.isDigit(bytes[to - 1]);
+        boolean ruler = extent > 0
+                && (bytes[to - 1] < '0' || bytes[to - 1] > '9')
+                && (first == '-' || first == '=' || first == '_');
         return (ruler || first == '#' || first == '/')
                 && COMMENT.matcher(new String(bytes, from, to - from, StandardCharsets.UTF_8))
                         .matches();
@@ -200,7 +204,7 @@ public final class Fields {
 
     /** The field's first byte, or 0 if it is empty. */
     public int first(int field) {
-        return length(field) == 0 ? 0 : bytes[starts[field]];
+        return field < count && starts[field] < ends[field] ? bytes[starts[field]] : 0;
     }
 
     /** How many characters of the record stand before this byte. */

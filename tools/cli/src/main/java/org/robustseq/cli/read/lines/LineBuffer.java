@@ -3,11 +3,13 @@ package org.robustseq.cli.read.lines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.robustseq.cli.read.bytes.Source;
 
 /** A window on a text that holds whole lines only, each with its line end, so that a search in one needs no bound. */
 final class LineBuffer {
     private static final int FIRST_BYTES = 1 << 16;
+    private static final long ONES = 0x0101_0101_0101_0101L;
 
     private final Source source;
     private byte[] bytes;
@@ -15,13 +17,17 @@ final class LineBuffer {
     /** The place in the source of the first byte. */
     private long offset;
 
+    private final long separators;
+    private long[] words = {};
+    private int[] stops = {};
     private int limit;
     private boolean complete;
 
-    LineBuffer(Source source, long from) {
+    LineBuffer(Source source, long from, byte separator) {
+        separators = ONES * Byte.toUnsignedInt(separator);
         this.source = source;
         offset = from;
-        bytes = new byte[(int) Math.min(FIRST_BYTES, source.size() - from) + 1];
+        bytes = new byte[(int) Math.min(FIRST_BYTES, source.size() - from) / Long.BYTES * Long.BYTES + Long.BYTES];
     }
 
     /** Moves the window to start at this index of it, and to hold at least a line more if there is one. */
@@ -31,6 +37,33 @@ final class LineBuffer {
         for (limit = read(); !complete && limit <= kept; limit = read()) {
             bytes = new byte[Math.multiplyExact(2, bytes.length)];
         }
+        if (words.length < bytes.length / Long.BYTES) {
+            words = new long[bytes.length / Long.BYTES];
+            stops = new int[bytes.length + 1];
+        }
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
+        findStops(words, (limit + Long.BYTES - 1) / Long.BYTES, separators, stops);
+    }
+
+    /** Looks at eight bytes at once. A subtraction sets the top bit of a byte that is less, and at times of the next. */
+    private static void findStops(long[] words, int length, long separators, int[] stops) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            long word = words[i];
+            long marks = ((word | (word - ONES * '#') | ((word ^ separators) - ONES)) >>> 7) & ONES;
+            // Most words have no stop or one, which takes no branch. The product has the first one's place on top.
+            do {
+                long first = marks & -marks;
+                stops[count] = i * Long.BYTES + (int) ((first * 0x0001_0203_0405_0607L) >>> 56);
+                count += (int) (-first >>> 63);
+                marks ^= first;
+            } while (marks != 0);
+        }
+    }
+
+    /** The rising indices of all separators, quotes, line ends and bytes beyond ASCII, and of some other bytes. */
+    int[] stops() {
+        return stops;
     }
 
     /** Returns the end of the last whole line, or 0 if the window is too small for one. */

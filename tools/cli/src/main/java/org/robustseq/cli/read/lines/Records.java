@@ -22,14 +22,17 @@ public final class Records {
     private final byte[] separator;
     private final boolean spaced;
 
-    /** The bytes that are more than a cell's content. */
-    private final boolean[] special = new boolean[256];
-
     private final Fields fields = new Fields();
     private int position;
+
+    /** Which of the window's stops lie at or before the start of this record, and of the next. */
+    private int firstStop;
+
+    private int nextStop;
     private long line = 1;
     private int wrappedLines;
     private int latestWidth;
+    private boolean stray;
     private boolean beyondAscii;
     private boolean misencoded;
 
@@ -42,19 +45,15 @@ public final class Records {
     public Records(Text text, Dialect dialect, long from, long to) {
         this.text = text;
         this.dialect = dialect;
-        window = new LineBuffer(text.source(), from);
         stop = to;
         separator = String.valueOf(dialect.separator()).getBytes(StandardCharsets.UTF_8);
         spaced = dialect.separator() == ' ';
-        Arrays.fill(special, 128, 256, true);
-        for (int code : new int[] {'\n', '\r', '"', separator[0], spaced ? '\t' : '"'}) {
-            special[code & 0xFF] = true;
-        }
+        window = new LineBuffer(text.source(), from, separator[0]);
     }
 
     /** The place at which the first line starts that starts after this place. */
     public static long lineAfter(Text text, long place) {
-        LineBuffer window = new LineBuffer(text.source(), place);
+        LineBuffer window = new LineBuffer(text.source(), place, (byte) ',');
         window.slide(0);
         return Math.min(text.source().size(), place + window.nextLine(window.lineEnd(0)));
     }
@@ -68,6 +67,7 @@ public final class Records {
         while (end == UNSEEN) {
             window.slide(position);
             position = 0;
+            firstStop = 0;
             end = split(false);
         }
         int width = dialect.width() > 0 ? dialect.width() : Math.max(latestWidth, text.sheetWidth());
@@ -81,6 +81,7 @@ public final class Records {
         latestWidth = fields.extent() > 1 || latestWidth == 0 ? fields.count() : latestWidth;
         line += 1 + wrappedLines;
         position = window.nextLine(end);
+        firstStop = nextStop;
         return true;
     }
 
@@ -106,35 +107,57 @@ public final class Records {
         fields.reset(bytes, position, line);
         wrappedLines = 0;
         beyondAscii = false;
-        boolean stray = false;
+        stray = false;
         int start = position;
-        for (int i = position; ; i++) {
-            while (!special[bytes[i] & 0xFF]) {
-                i++;
+        int[] stops = window.stops();
+        int single = separator.length == 1 && !spaced ? separator[0] : Integer.MAX_VALUE;
+        for (int next = firstStop; ; next++) {
+            int i = stops[next];
+            if (i < start) {
+                continue;
             }
-            int gap = separatorAt(i);
-            if (gap > 0 || LineBuffer.isLineEnd(bytes[i])) {
-                if (start < i || (start == i && !spaced)) {
-                    fields.add(start, i, false);
-                }
-                if (gap == 0) {
-                    fields.finish(i, stray);
-                    return i;
-                }
-                start = i + gap;
-                i = start - 1;
+            if (bytes[i] == single) {
+                fields.add(start, i, false);
+                start = i + 1;
+            } else if (LineBuffer.isLineEnd(bytes[i])) {
+                addUnquoted(start, i);
+                return finish(i, next);
             } else if (bytes[i] == '"' && skipSpaces(start) == i) {
                 int after = dittos && separatorAt(skipSpaces(i + 1)) > 0 ? STRAY : addQuoted(i);
                 if (after == UNSEEN) {
                     return UNSEEN;
                 }
+                if (after != STRAY && separatorAt(after) == 0) {
+                    return finish(after, next);
+                }
                 stray |= after == STRAY;
-                start = after == STRAY ? start : after + 1;
-                i = Math.max(i, after - 1);
+                start = after == STRAY ? start : after + separatorAt(after);
             } else {
-                beyondAscii |= bytes[i] < 0;
+                start = afterOtherStop(start, i);
             }
         }
+    }
+
+    private int finish(int end, int lastStop) {
+        fields.finish(end, stray);
+        nextStop = lastStop;
+        return end;
+    }
+
+    private void addUnquoted(int start, int end) {
+        if (start < end || !spaced) {
+            fields.add(start, end, false);
+        }
+    }
+
+    /** Returns where the current cell starts, which is further on if a space or a separator beyond ASCII stands here. */
+    private int afterOtherStop(int start, int index) {
+        int gap = separatorAt(index);
+        beyondAscii |= window.bytes()[index] < 0;
+        if (gap > 0) {
+            addUnquoted(start, index);
+        }
+        return gap > 0 ? index + gap : start;
     }
 
     /** The length of the separator at this index, or 0 if there is none. */
