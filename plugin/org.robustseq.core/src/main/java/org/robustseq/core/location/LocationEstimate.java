@@ -114,9 +114,9 @@ public final class LocationEstimate {
 
     /**
      * The asymptotic variance v of √n·σ̂/σ, which tells a plan how far to distrust σ̂: v = mean ψ⁴/(4a²) − mean
-     * ψ²ψ′/(aλ) + 1/λ − 1/4. It is missing where σ̂ is.
+     * ψ²ψ′/(aλ) + 1/λ − 1/4. It is missing where σ̂ is, and ½ where σ̂ is 0.
      *
-     * @param values the array that this was estimated from
+     * @param values the array that this was estimated from, on the working scale
      * @throws IndexOutOfBoundsException if the array has fewer values
      */
     public double varianceTerm(double[] values) {

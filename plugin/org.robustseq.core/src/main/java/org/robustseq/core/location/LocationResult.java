@@ -1,6 +1,5 @@
 package org.robustseq.core.location;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -186,23 +185,6 @@ public final class LocationResult {
     /** The weight of this reading in the fit. */
     public double weight(double reading) {
         return fit.weight(working(reading));
-    }
-
-    /**
-     * The {@link LocationEstimate#varianceTerm} of the fit. It is ½ for rounded readings that are all equal.
-     *
-     * @param readings an array that starts with the readings that this was estimated from
-     * @throws IndexOutOfBoundsException if the array has fewer
-     */
-    public double varianceTerm(double[] readings) {
-        return fit.varianceTerm(
-                basis.logarithms()
-                        ? Arrays.stream(readings)
-                                .filter(reading -> !Double.isNaN(reading))
-                                .limit(size())
-                                .map(this::working)
-                                .toArray()
-                        : readings);
     }
 
     private double working(double reading) {

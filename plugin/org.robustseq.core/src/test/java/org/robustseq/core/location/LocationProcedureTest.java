@@ -201,6 +201,12 @@ class LocationProcedureTest {
                 DEFAULT.withEstimator(HUBER.withKnownScale(scale)).estimate(COPPER), student.lower(), student.upper());
     }
 
+    @Test
+    void refusesWhatWouldUnderflowOrOverflowByItsCause() {
+        assertThatThrownBy(() -> HUBER.withKnownScale(1e-320).estimate(COPPER)).hasMessageContaining("known scale");
+        assertThatThrownBy(() -> MEAN.estimate(-1.7e308, 1.7e308)).hasMessageContaining("too large");
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-300, 1e300})
     void followsTheUnitOfMeasure(double unit) {

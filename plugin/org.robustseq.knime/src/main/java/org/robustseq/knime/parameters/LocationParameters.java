@@ -70,7 +70,7 @@ public abstract class LocationParameters implements NodeParameters {
     /** The options that the dialog shows. */
     public LocationOptions options() {
         Estimator chosen = chosen();
-        if (chosen != Estimator.HUBER) {
+        if (!chosen.clips()) {
             return new LocationOptions(chosen, null, null, LocationEstimator.DEFAULT_SCALE, null);
         }
         return new LocationOptions(

@@ -94,6 +94,10 @@ public final class HuberSolver {
 
     /** A scale that does not come from the values may dwarf them so far that their squared scores underflow. */
     private HuberFit onGivenScale(SampleView sample, double median, double scale) {
+        if (scale < Double.MIN_NORMAL) {
+            throw new InvalidInputException("A known scale or resolution of " + scale
+                    + " is too small to compute with. Give a larger one, or convert the values to another unit.");
+        }
         Root root = root(sample, median, scale, 0);
         boolean dwarfed = root.window().outside() == 0 && root.window().squares() < LEAST_SQUARES;
         return dwarfed ? unclipped(sample, median, scale) : fitAt(median, root, Double.NaN);
