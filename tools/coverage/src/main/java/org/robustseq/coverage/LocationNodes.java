@@ -25,12 +25,11 @@ import org.robustseq.core.sequential.StoppingRule;
 /** The nodes for a centre, set up for a {@link DrawnTable}. */
 final class LocationNodes {
     static final MeasurementOptions DEFAULT = MeasurementOptions.DEFAULT;
-    static final MeasurementOptions ASYMPTOTIC = new MeasurementOptions(IntervalMethod.ASYMPTOTIC, null, false, null);
-    static final MeasurementOptions SERIAL = new MeasurementOptions(IntervalMethod.SERIAL, null, false, null);
-    static final MeasurementOptions LOGARITHMS = new MeasurementOptions(IntervalMethod.DEFAULT, null, true, null);
-    static final MeasurementOptions ROUNDED = new MeasurementOptions(IntervalMethod.DEFAULT, 1.0, false, null);
-    static final MeasurementOptions BY_DAY =
-            new MeasurementOptions(IntervalMethod.DEFAULT, null, false, DrawnTable.DAY);
+    static final MeasurementOptions ASYMPTOTIC = MeasurementOptions.DEFAULT.withInterval(IntervalMethod.ASYMPTOTIC);
+    static final MeasurementOptions SERIAL = MeasurementOptions.DEFAULT.withInterval(IntervalMethod.SERIAL);
+    static final MeasurementOptions LOGARITHMS = MeasurementOptions.DEFAULT.withLog(true);
+    static final MeasurementOptions ROUNDED = MeasurementOptions.DEFAULT.withResolution(1.0);
+    static final MeasurementOptions BY_DAY = MeasurementOptions.DEFAULT.withBatch(DrawnTable.DAY);
 
     private LocationNodes() {}
 

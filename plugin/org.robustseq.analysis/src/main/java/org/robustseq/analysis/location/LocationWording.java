@@ -11,7 +11,7 @@ public final class LocationWording {
             "The unit of a value's distance from the centre. The MAD, or median absolute deviation, is scaled by 1.4826 to match a standard deviation.";
 
     public static final String KNOWN_SCALE_LABEL = "Known standard deviation";
-    public static final String KNOWN_SCALE_HELP = "That of the good values, in the column's unit.";
+    public static final String KNOWN_SCALE_HELP = "That of the good values or, on logarithms, of theirs.";
 
     public static final String CLIPPING_LABEL = "Set the clipping by";
     public static final String CLIPPING_HELP = "Whether you give the clipping distance or the share of outliers.";

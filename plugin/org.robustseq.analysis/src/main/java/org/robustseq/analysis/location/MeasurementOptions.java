@@ -24,6 +24,26 @@ public record MeasurementOptions(
     /** The interval of a node that was saved before there was a choice. */
     public static final IntervalMethod FIRST_INTERVAL = IntervalMethod.ASYMPTOTIC;
 
+    /** Returns a copy with this interval. */
+    public MeasurementOptions withInterval(IntervalMethod method) {
+        return new MeasurementOptions(method, resolution, log, batch);
+    }
+
+    /** Returns a copy with this resolution, or none. */
+    public MeasurementOptions withResolution(@Nullable Double step) {
+        return new MeasurementOptions(interval, step, log, batch);
+    }
+
+    /** Returns a copy that works on logarithms, or one that does not. */
+    public MeasurementOptions withLog(boolean used) {
+        return new MeasurementOptions(interval, resolution, used, batch);
+    }
+
+    /** Returns a copy with this batch column, or none. */
+    public MeasurementOptions withBatch(@Nullable String column) {
+        return new MeasurementOptions(interval, resolution, log, column);
+    }
+
     /** Checks the options, and returns the way from readings to an interval that they describe. */
     public LocationProcedure toProcedure(LocationEstimator estimator, Confidence confidence) {
         LocationProcedure procedure = LocationProcedure.withDefaults()

@@ -53,7 +53,11 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
         Readings used = readings.size() == result.size() ? readings : readings.first(result.size());
         List<Finding> findings = new ArrayList<>(0);
         ties(sample.values(), result).ifPresent(findings::add);
-        procedure.checkOrder(used).filter(OrderCheck::fires).map(this::order).ifPresent(findings::add);
+        procedure
+                .checkOrder(used)
+                .filter(OrderCheck::fires)
+                .map(check -> order(check, used))
+                .ifPresent(findings::add);
         if (isSkewed(sample.values(), result)) {
             findings.add(skew(sample.values(), used, result));
         }
@@ -105,13 +109,14 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
         return greatest - least <= tolerance ? Optional.of(least == greatest ? EQUAL : NEARLY_EQUAL) : Optional.empty();
     }
 
-    private Finding order(OrderCheck check) {
+    private Finding order(OrderCheck check, Readings readings) {
         String seen = check.showsDrift()
                 ? "The values " + (check.rises() ? "rise" : "fall") + " over the order of collection"
                 : "Values that follow each other are alike";
         return Finding.caveat(
                 ORDER,
                 seen + ", so the interval may be too narrow. Look at the order plot. If they wander around one level, "
+                        + (readings.beyondLimitCount() > 0 ? "measure the values beyond a limit again, and " : "")
                         + remedies.dependence() + "; a lasting drift has no centre to estimate.");
     }
 

@@ -9,6 +9,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.robustseq.analysis.input.TableWording;
+import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.MeasurementWording;
 
 /** All measurement options, for a node that estimates from finished samples. */
@@ -25,6 +26,11 @@ public final class BatchParameters extends MeasurementParameters {
     Optional<String> order = Optional.empty();
 
     @Override
+    public MeasurementOptions options() {
+        return super.options().withBatch(batch());
+    }
+
+    /** The batch column; null for none. */
     public @Nullable String batch() {
         return batch.orElse(null);
     }

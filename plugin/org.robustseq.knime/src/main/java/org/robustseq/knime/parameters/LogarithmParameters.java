@@ -12,6 +12,6 @@ public class LogarithmParameters implements NodeParameters {
 
     /** The options that the dialog shows. */
     public MeasurementOptions options() {
-        return new MeasurementOptions(MeasurementOptions.DEFAULT.interval(), null, log, null);
+        return MeasurementOptions.DEFAULT.withLog(log);
     }
 }

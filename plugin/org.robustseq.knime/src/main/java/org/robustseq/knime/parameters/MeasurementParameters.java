@@ -1,6 +1,5 @@
 package org.robustseq.knime.parameters;
 
-import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.DefaultProvider;
@@ -19,13 +18,7 @@ public class MeasurementParameters extends ResolutionParameters {
 
     @Override
     public MeasurementOptions options() {
-        return new MeasurementOptions(
-                Choices.as(IntervalMethod.class, interval), resolution.orElse(null), log, batch());
-    }
-
-    @Nullable
-    String batch() {
-        return null;
+        return super.options().withInterval(Choices.as(IntervalMethod.class, interval));
     }
 
     static <P extends MeasurementParameters> P withFirstInterval(P parameters) {
@@ -39,7 +32,7 @@ public class MeasurementParameters extends ResolutionParameters {
         @Label(
                 value = "Serial",
                 description =
-                        "Take it where readings resemble their neighbours in time. It needs the order of collection.")
+                        "Take it where readings resemble their neighbours in time. It needs the order of collection, and no stopping rule takes it.")
         SERIAL,
         @Label(
                 value = "Asymptotic",

@@ -18,7 +18,7 @@ public class ResolutionParameters extends LogarithmParameters {
 
     @Override
     public MeasurementOptions options() {
-        return new MeasurementOptions(MeasurementOptions.DEFAULT.interval(), resolution.orElse(null), log, null);
+        return super.options().withResolution(resolution.orElse(null));
     }
 
     /** The step that the field holds when its box is first ticked. */
