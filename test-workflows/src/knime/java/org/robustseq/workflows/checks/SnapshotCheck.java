@@ -100,11 +100,14 @@ public class SnapshotCheck {
     }
 
     private static String condition(JsonNode condition) {
+        if (!condition.has("conditions") && !condition.has("scope")) {
+            return "the input calls for it";
+        }
         return condition.has("conditions")
                 ? StreamSupport.stream(condition.get("conditions").spliterator(), false)
                         .map(SnapshotCheck::condition)
                         .collect(Collectors.joining(" " + condition.get("type").asText() + " ", "(", ")"))
-                : path(condition) + " in " + condition.findValuesAsText("const");
+                : path(condition) + (condition.get("schema").has("not") ? " not in " : " in ") + condition.findValuesAsText("const");
     }
 
     private static String path(JsonNode scoped) {

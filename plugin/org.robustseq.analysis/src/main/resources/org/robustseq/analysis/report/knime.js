@@ -142,6 +142,8 @@
       call("imageGenerated", await image(config.renderingConfig.imageFormat));
     } else {
       shareSelection(config);
+      // Later releases than 5.8 push no event before this.
+      parent.postMessage({ type: "UIExtensionReady" }, "*");
     }
   }
 })();

@@ -51,21 +51,17 @@ async function show(content) {
   note("margin", getComputedStyle(document.body).marginTop);
 }
 
-addEventListener("message", async ({ data: { requestId, payload: { method, params: [value] } } }) => {
-  if (method === "updateDataPointSelection") {
-    note("sent", [value.nodeId, value.mode, ...value.selection.sort()].join(" "));
-    return;
-  }
-  if (method === "getConfig") {
-    post({ type: "UIExtensionResponse", requestId, payload: config });
-    if (config.renderingConfig.type !== "DEFAULT") {
-      return;
-    }
-    await pause();
+addEventListener("message", async ({ data: { type, requestId, payload } }) => {
+  const value = payload?.params[0];
+  if (type === "UIExtensionReady") {
     await select();
+  } else if (payload.method === "getConfig") {
+    return post({ type: "UIExtensionResponse", requestId, payload: config });
+  } else if (payload.method === "updateDataPointSelection") {
+    return note("sent", [value.nodeId, value.mode, ...value.selection.sort()].join(" "));
   } else {
-    note("called", method);
-    await show(method === "imageGenerated" ? `<img src="${value}">` : value);
+    note("called", payload.method);
+    await show(payload.method === "imageGenerated" ? `<img src="${value}">` : value);
   }
   document.body.dataset.findings = findings.join(" ");
 });
