@@ -107,7 +107,9 @@ public class SnapshotCheck {
                 ? StreamSupport.stream(condition.get("conditions").spliterator(), false)
                         .map(SnapshotCheck::condition)
                         .collect(Collectors.joining(" " + condition.get("type").asText() + " ", "(", ")"))
-                : path(condition) + (condition.get("schema").has("not") ? " not in " : " in ") + condition.findValuesAsText("const");
+                : path(condition)
+                        + (condition.get("schema").has("not") ? " not in " : " in ")
+                        + condition.findValuesAsText("const");
     }
 
     private static String path(JsonNode scoped) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any number of points, kept in bounded memory as they would look on a plot. Once there are too many, one point stands
@@ -89,5 +90,16 @@ final class PointCloud {
         return Math.max(range.getMax() / FINEST_GRID - range.getMin() / FINEST_GRID, Math.ulp(range.getMax()));
     }
 
-    private record Cell(double column, double row) {}
+    /** A record's own hash would put most cells in one bucket, as small whole numbers differ only in their highest bits. */
+    private record Cell(double column, double row) {
+        @Override
+        public int hashCode() {
+            return Long.hashCode((long) (column * 1021 + row));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cell cell && column == cell.column && row == cell.row;
+        }
+    }
 }

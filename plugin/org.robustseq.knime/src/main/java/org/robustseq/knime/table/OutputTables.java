@@ -3,6 +3,7 @@ package org.robustseq.knime.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
@@ -14,9 +15,9 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.TableBackend.AppendConfig;
+import org.knime.core.data.container.BlobSupportDataRow;
 import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.BooleanCell;
-import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
@@ -70,19 +71,24 @@ public final class OutputTables {
             throws CanceledExecutionException {
         ResultTable.Appendix appendix = table.appendix();
         if (appendix == null || !(appendix.input() instanceof KnimeTable base) || base.data() == null) {
-            return writeRows(table, input, context, execution);
+            return writeRows(table, RowKey::createRowKey, input, context, execution);
         }
-        BufferedDataTable columns = writeRows(appendix.columns(), input, context, execution);
+        // The rows get the input's IDs, so one will do for all.
+        RowKey unused = RowKey.createRowKey(0L);
+        BufferedDataTable columns = writeRows(appendix.columns(), position -> unused, input, context, execution);
         // The public ways to append read the whole input once more, only for its row IDs.
         return InternalTableAPI.append(
                 context.createSubExecutionContext(0), AppendConfig.rowIDsFromTable(0), base.data(), columns);
     }
 
     private static BufferedDataTable writeRows(
-            ResultTable table, DataTableSpec input, ExecutionContext context, Execution execution) {
+            ResultTable table,
+            LongFunction<RowKey> newKey,
+            DataTableSpec input,
+            ExecutionContext context,
+            Execution execution) {
         TableLayout layout = table.layout();
-        // Row IDs are the input's or are counted, and so distinct.
-        // KNIME's check would sort them on disk, deaf to a cancel.
+        // The row IDs that count are distinct. KNIME's check would sort them on disk, deaf to a cancel.
         DataContainerSettings settings = DataContainerSettings.builder()
                 .withInitializedDomain(true)
                 .withCheckDuplicateRowKeys(false)
@@ -91,15 +97,19 @@ public final class OutputTables {
         long[] written = {0};
         try {
             table.writeTo(
-                    (source, cells) -> container.addRowToTable(row(layout, written[0]++, source, cells)), execution);
+                    (source, own) -> {
+                        RowKey key = layout.ofInputRows() ? original(source).getKey() : newKey.apply(written[0]++);
+                        // The container would copy a row of any other class into one of this.
+                        container.addRowToTable(new BlobSupportDataRow(key, cells(layout, source, own)));
+                    },
+                    execution);
         } finally {
             container.close();
         }
         return container.getTable();
     }
 
-    private static DataRow row(
-            TableLayout layout, long position, @Nullable InputRow source, List<@Nullable Object> own) {
+    private static DataCell[] cells(TableLayout layout, @Nullable InputRow source, List<@Nullable Object> own) {
         DataCell[] cells = new DataCell[layout.carried().size() + own.size()];
         int next = 0;
         for (Column column : layout.carried()) {
@@ -110,7 +120,7 @@ public final class OutputTables {
         for (int i = 0; i < own.size(); i++) {
             cells[next++] = cell(layout.own().get(i).type(), own.get(i));
         }
-        return new DefaultRow(layout.ofInputRows() ? original(source).getKey() : RowKey.createRowKey(position), cells);
+        return cells;
     }
 
     private static DataRow original(@Nullable InputRow source) {

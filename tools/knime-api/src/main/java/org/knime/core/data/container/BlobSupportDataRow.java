@@ -1,11 +1,11 @@
-package org.knime.core.data.def;
+package org.knime.core.data.container;
 
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.RowKey;
 
-public class DefaultRow implements DataRow {
-    public DefaultRow(RowKey key, DataCell... cells) {}
+public class BlobSupportDataRow implements DataRow {
+    public BlobSupportDataRow(RowKey key, DataCell[] cells) {}
 
     @Override
     public native RowKey getKey();
