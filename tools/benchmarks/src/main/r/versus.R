@@ -53,6 +53,11 @@ switch(arguments[1],
     run <- warm(function() MASS::huber(x))
     print_numbers(run$seconds, run$result$mu, run$result$s)
   },
+  "wilcox.test" = {
+    x <- read_data()$y
+    run <- warm(function() wilcox.test(x, conf.int = TRUE))
+    print_numbers(run$seconds, run$result$estimate, run$result$conf.int)
+  },
   "rfit" = {
     data <- read_data()
     suppressPackageStartupMessages(library(Rfit))

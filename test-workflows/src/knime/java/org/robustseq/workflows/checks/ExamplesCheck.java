@@ -81,6 +81,17 @@ public class ExamplesCheck {
         assertArrayEquals(new double[] {5.041478261, 6.922222222, 1.455}, slopes, 1e-8);
     }
 
+    @Test
+    public void theNewLotIsEquivalentOnceThePlanIsDone() throws Exception {
+        open("new-lot-against-old");
+        execute();
+
+        // From a direct implementation in NumPy.
+        assertEquals(List.of("62", "80"), column(output("Comparison Planner"), "Final Size"));
+        assertEquals(List.of("EQUIVALENT"), column(output("Robust Comparison"), "Verdict"));
+        assertEquals(0.222287032753, numbers(output("Robust Comparison"), "Difference")[0], 1e-9);
+    }
+
     private void open(String name) throws Exception {
         Path folder = WORKFLOWS.resolve(name);
         WorkflowLoadHelper helper = new WorkflowLoadHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null));

@@ -3,6 +3,7 @@ package org.robustseq.benchmarks.scaling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
@@ -12,9 +13,10 @@ import org.robustseq.benchmarks.Measurements;
 import org.robustseq.benchmarks.Shape;
 import org.robustseq.core.regression.RegressionData;
 
-/** Generated data as a node's input: a group, a measurement, a target and five predictors. */
+/** Generated data as a node's input: one of many groups, one of two, a measurement, a target and five predictors. */
 final class GeneratedTable implements InputTable {
     static final String GROUP = "lot";
+    static final String SIDE = "side";
     static final String VALUE = "value";
     static final String TARGET = "y";
     static final List<String> PREDICTORS = List.of("x1", "x2", "x3", "x4", "x5");
@@ -32,6 +34,7 @@ final class GeneratedTable implements InputTable {
             groups[i] = i % (rows / Measurements.GROUP_SIZE);
         }
         add(GROUP, groups);
+        add(SIDE, IntStream.range(0, rows).mapToDouble(i -> i % 2).toArray());
         add(VALUE, data.errors());
         add(TARGET, regression.target());
         for (int j = 0; j < PREDICTORS.size(); j++) {

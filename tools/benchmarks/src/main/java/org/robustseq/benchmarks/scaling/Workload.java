@@ -2,7 +2,12 @@ package org.robustseq.benchmarks.scaling;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.compare.CompareAnalysis;
+import org.robustseq.analysis.compare.CompareOptions;
+import org.robustseq.analysis.comparisonplanner.ComparisonPlannerAnalysis;
+import org.robustseq.analysis.comparisonplanner.ComparisonPlannerOptions;
 import org.robustseq.analysis.criticalpoint.CriticalPointAnalysis;
 import org.robustseq.analysis.criticalpoint.CriticalPointOptions;
 import org.robustseq.analysis.huber.HuberAnalysis;
@@ -43,17 +48,22 @@ import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Seed;
 import org.robustseq.core.bootstrap.Bootstrap;
+import org.robustseq.core.location.Estimator;
 import org.robustseq.core.regression.RegressionPlanMethod;
+import org.robustseq.core.sequential.Sizing;
 import org.robustseq.core.sequential.StoppingRule;
 
 /** A node with its options, which are the defaults but for few resamples and runs, and plans that grow with the rows. */
 enum Workload {
     HUBER,
+    HODGES_LEHMANN,
     CRITICAL_POINT,
+    COMPARE,
     THREE_STAGE,
     TWO_STAGE,
     SEQUENTIAL,
     CHOW_ROBBINS,
+    COMPARISON_PLANNER,
     SIMULATE,
     REGRESSION_PLANNER,
     P_POINT,
@@ -65,10 +75,11 @@ enum Workload {
     private static final RegressionColumns COLUMNS =
             new RegressionColumns(GeneratedTable.TARGET, GeneratedTable.PREDICTORS);
 
-    /** Whether the node can be run on such data: the regressions take no groups. */
+    /** Whether the node can be run on such data: the regressions take no groups, and the plan of a comparison two. */
     boolean takes(Shape shape) {
         return shape != Shape.GROUPS
-                || !List.of(REGRESSION_PLANNER, P_POINT, WILCOXON).contains(this);
+                || !List.of(COMPARISON_PLANNER, REGRESSION_PLANNER, P_POINT, WILCOXON)
+                        .contains(this);
     }
 
     /** Runs the node and writes all its tables, as KNIME would. Returns the number of cells. */
@@ -94,14 +105,10 @@ enum Workload {
         PlanOptions plan = new PlanOptions(
                 column, GroupOptions.by(group), null, MeasurementOptions.DEFAULT, halfWidth, LEVEL, sizing, false);
         return switch (this) {
-            case HUBER ->
-                new HuberAnalysis(new HuberOptions(
-                        List.of(column),
-                        GroupOptions.by(group),
-                        null,
-                        MeasurementOptions.DEFAULT,
-                        LocationOptions.DEFAULT,
-                        LEVEL));
+            case HUBER -> estimate(Estimator.HUBER, group);
+            case HODGES_LEHMANN -> estimate(Estimator.HODGES_LEHMANN, group);
+            case COMPARE -> comparison(grouped ? GeneratedTable.GROUP : GeneratedTable.SIDE);
+            case COMPARISON_PLANNER -> comparisonPlan(2 * halfWidth.value());
             case CRITICAL_POINT ->
                 new CriticalPointAnalysis(new CriticalPointOptions(
                         column,
@@ -138,5 +145,43 @@ enum Workload {
             case P_POINT -> new PPointAnalysis(PPointOptions.of(COLUMNS));
             case WILCOXON -> new WilcoxonAnalysis(WilcoxonOptions.of(COLUMNS));
         };
+    }
+
+    private static Analysis estimate(Estimator estimator, @Nullable String group) {
+        LocationOptions location = new LocationOptions(estimator, null, null, LocationOptions.DEFAULT.scale(), null);
+        return new HuberAnalysis(new HuberOptions(
+                List.of(GeneratedTable.VALUE),
+                GroupOptions.by(group),
+                null,
+                MeasurementOptions.DEFAULT,
+                location,
+                LEVEL));
+    }
+
+    private static Analysis comparison(String group) {
+        return new CompareAnalysis(new CompareOptions(
+                GeneratedTable.VALUE,
+                GroupOptions.by(group),
+                null,
+                null,
+                null,
+                null,
+                MeasurementOptions.DEFAULT,
+                LocationOptions.DEFAULT,
+                LEVEL));
+    }
+
+    private static Analysis comparisonPlan(double halfWidth) {
+        PlanOptions plan = new PlanOptions(
+                GeneratedTable.VALUE,
+                GroupOptions.by(GeneratedTable.SIDE),
+                null,
+                MeasurementOptions.DEFAULT,
+                new HalfWidthOptions(halfWidth, false),
+                LEVEL,
+                SizingOptions.DEFAULT,
+                false);
+        return new ComparisonPlannerAnalysis(
+                new ComparisonPlannerOptions(plan, null, Sizing.DEFAULT_FRACTION, LocationOptions.DEFAULT));
     }
 }

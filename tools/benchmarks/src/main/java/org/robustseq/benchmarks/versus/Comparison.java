@@ -8,6 +8,7 @@ enum Comparison {
     WILCOXON("`rfit` and `summary`", 200),
     WILCOXON_FILE("`read.csv`, `rlm` and `summary`", 1),
     HUBER("`MASS::huber`", 8),
+    HODGES_LEHMANN("`wilcox.test(conf.int = TRUE)`", 100),
     P_POINT("`lm` and `summary`", 5),
     SMALL_FILE("`read.csv` and `MASS::huber`", Double.NaN);
 
@@ -28,6 +29,7 @@ enum Comparison {
             case WILCOXON -> Comparisons.wilcoxon(100_000 / divisor);
             case WILCOXON_FILE -> Comparisons.wilcoxonFromFile(1_000_000 / divisor);
             case HUBER -> Comparisons.huber(1_000_000 / divisor);
+            case HODGES_LEHMANN -> Comparisons.hodgesLehmann(100_000 / divisor);
             case P_POINT -> Comparisons.pPoint(1_000_000 / divisor);
             case SMALL_FILE -> Comparisons.smallFile();
         };

@@ -12,8 +12,11 @@ import org.robustseq.benchmarks.Shape;
 import org.robustseq.benchmarks.Timed;
 import org.robustseq.benchmarks.versus.Outcome.Answer;
 import org.robustseq.core.Execution;
+import org.robustseq.core.location.Estimator;
 import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
+import org.robustseq.core.location.LocationProcedure;
+import org.robustseq.core.location.LocationResult;
 import org.robustseq.core.regression.Coefficient;
 import org.robustseq.core.regression.PPointRegression;
 import org.robustseq.core.regression.RegressionData;
@@ -32,6 +35,9 @@ final class Comparisons {
 
     /** R's huber stops within 1e-6 scales of the root, and rounds the MAD's constant to five digits. */
     private static final double HUBER_TOLERANCE = 1e-5;
+
+    /** On a large sample R's wilcox.test stops within 1e-4 of each root. */
+    private static final double RANK_TOLERANCE = 2e-4;
 
     private Comparisons() {}
 
@@ -110,6 +116,32 @@ final class Comparisons {
                 new Answer("scale", ours.result().scale(), theirs.result().get(1), HUBER_TOLERANCE));
         return new Outcome(
                 "Huber estimate, n = " + Words.count(rows) + ", warm", ours.seconds(), theirs.seconds(), answers);
+    }
+
+    static Outcome hodgesLehmann(int rows) {
+        double[] values = generate(rows, 0).errors();
+        LocationProcedure procedure = LocationProcedure.withDefaults()
+                .withEstimator(LocationEstimator.withDefaults().withEstimator(Estimator.HODGES_LEHMANN));
+        Timed<LocationResult> ours = Timed.median(WARM_RUNS, WARM_UP_SECONDS, () -> procedure.estimate(values));
+        Timed<List<Double>> theirs = Programs.timeInR("wilcox.test", FILE.toString());
+        LocationResult result = ours.result();
+        List<Answer> answers = List.of(
+                new Answer("estimate", result.estimate(), theirs.result().get(0), RANK_TOLERANCE),
+                new Answer(
+                        "lower bound",
+                        result.interval().lower(),
+                        theirs.result().get(1),
+                        RANK_TOLERANCE),
+                new Answer(
+                        "upper bound",
+                        result.interval().upper(),
+                        theirs.result().get(2),
+                        RANK_TOLERANCE));
+        return new Outcome(
+                "Hodges–Lehmann with its interval, n = " + Words.count(rows) + ", warm",
+                ours.seconds(),
+                theirs.seconds(),
+                answers);
     }
 
     static Outcome pPoint(int rows) {

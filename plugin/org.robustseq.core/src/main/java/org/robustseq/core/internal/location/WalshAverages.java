@@ -20,7 +20,8 @@ public final class WalshAverages {
     /** So many averages are listed however few the values, as that is then quicker than drawing. */
     private static final int ALWAYS_LISTED = 512;
 
-    private static final int MOST_DRAWN = 1 << 14;
+    /** A round draws so many, or an eighth of the values: then three rounds suffice for any large sample. */
+    private static final int DRAWN = 1 << 14;
 
     /** Half of each value, rising: the sum of two cannot overflow. */
     private final double[] halves;
@@ -129,7 +130,7 @@ public final class WalshAverages {
         double run(Execution execution) {
             while (end - first > Math.max(ALWAYS_LISTED, halves.length)) {
                 execution.checkCancelled();
-                double[] drawn = draw(Math.min(MOST_DRAWN, halves.length));
+                double[] drawn = draw(Math.min(halves.length, Math.max(DRAWN, halves.length / 8)));
                 double place = (double) (rank - first) / (double) (end - first) * drawn.length;
                 double reach = Math.sqrt(drawn.length); // at least two standard deviations of the place
                 double low = Selection.select(drawn, 0, drawn.length, (int) Math.max(0, place - reach));
