@@ -36,8 +36,8 @@ public class AwkwardInputCheck {
 
     @Test
     public void anInfiniteValueIsRefusedByColumnAndRow() throws Exception {
-        Step source = flow.source(Tables.of(
-                        List.of("x", "y"), 40, i -> new Object[] {i, i == 7 ? Double.POSITIVE_INFINITY : i % 5}))
+        Step source = flow.source(Tables.of(List.of("batch", "x", "y"), 40, i ->
+                        new Object[] {i % 2, i, i == 7 ? Double.POSITIVE_INFINITY : i % 5}))
                 .run();
         for (Kind kind : Kind.values()) {
             Step node = flow.add(kind, source);
@@ -48,7 +48,7 @@ public class AwkwardInputCheck {
                     message.getMessage());
             assertEquals(List.of("Correct the value, or make it missing to skip the row."), message.getResolutions());
             String rows = message.getIssue().orElseThrow();
-            assertTrue(rows, rows.matches("(?s).*id6.*id7[ |]+7[ |]+Infinity.*"));
+            assertTrue(rows, rows.matches("(?s).*id6.*id7[ |1]+7[ |]+Infinity.*"));
         }
     }
 
@@ -68,7 +68,7 @@ public class AwkwardInputCheck {
 
     @Test
     public void aTableWithoutNumbersIsRefusedBeforeTheNodeRuns() throws Exception {
-        Step source = flow.source(Tables.of(List.of("y"), 30, i -> new Object[] {"n" + i}))
+        Step source = flow.source(Tables.of(List.of("batch", "y"), 30, i -> new Object[] {"b" + i % 2, "n" + i}))
                 .run();
         for (Kind kind : Kind.values()) {
             Step node = flow.add(kind, source);

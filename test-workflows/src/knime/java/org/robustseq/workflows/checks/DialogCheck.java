@@ -159,6 +159,44 @@ public class DialogCheck {
     }
 
     @Test
+    public void eachFieldOfAComparisonChangesTheResult() throws Exception {
+        assertEachMatters(
+                Kind.COMPARE,
+                Map.of(),
+                Map.of(
+                        "group",
+                        "lot",
+                        "reference",
+                        "1",
+                        "margin",
+                        5.0,
+                        "measurement.batch",
+                        "lot",
+                        "location.estimator",
+                        "MEAN"));
+        assertEachMatters(
+                Kind.COMPARISON_PLANNER,
+                Map.of("halfWidth.value", 0.5),
+                Map.of(
+                        "reference",
+                        "1",
+                        "fraction",
+                        0.9,
+                        "sizing.budget",
+                        25,
+                        "measurement.resolution",
+                        2.0,
+                        "location.h",
+                        1));
+    }
+
+    @Test
+    public void aNewComparisonTakesTheLastTextColumnForItsGroups() throws Exception {
+        Step node = flow.add(Kind.COMPARE.factory).from(source, 0, 0);
+        assertTrue(node.message(), node.message().contains("The groups are those of \"lot\""));
+    }
+
+    @Test
     public void eachFieldOfAnEstimateChangesTheResult() throws Exception {
         assertEachMatters(
                 Kind.HUBER,

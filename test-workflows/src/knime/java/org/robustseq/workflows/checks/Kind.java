@@ -6,7 +6,7 @@ import java.util.Map;
 enum Kind {
     HUBER("huber.Huber", Map.of()),
     CRITICAL_POINT("criticalpoint.CriticalPoint", Map.of("resampling.resamples", 199)),
-    COMPARE("compare.Compare", Map.of()),
+    COMPARE("compare.Compare", Map.of("group", "batch")),
     THREE_STAGE("threestage.ThreeStage", Map.of("halfWidth.value", 0.5)),
     TWO_STAGE("twostage.TwoStage", Map.of("halfWidth.value", 0.7)),
     SEQUENTIAL("sequential.Sequential", Map.of("halfWidth.value", 0.5)),

@@ -46,7 +46,13 @@ public class RepositoryCheck {
                         .toList(),
                 foundBy("robust"));
         assertEquals(
-                List.of(Kind.THREE_STAGE, Kind.TWO_STAGE, Kind.SEQUENTIAL, Kind.REGRESSION_PLANNER, Kind.SIMULATOR),
+                List.of(
+                        Kind.THREE_STAGE,
+                        Kind.TWO_STAGE,
+                        Kind.SEQUENTIAL,
+                        Kind.COMPARISON_PLANNER,
+                        Kind.REGRESSION_PLANNER,
+                        Kind.SIMULATOR),
                 foundBy("sample size"));
     }
 

@@ -148,7 +148,8 @@ public class TableCheck {
         Step source = flow.source(Tables.measurements(200)).run();
         for (Kind kind : Kind.values()) {
             Step node = flow.add(kind, source);
-            if (!new Dialog(node).schema("group").isMissingNode()) {
+            if (!kind.entries.containsKey("group")
+                    && !new Dialog(node).schema("group").isMissingNode()) {
                 node.enter(Map.of("group", "lot"));
             }
             for (BufferedDataTable table : node.run().tables()) {

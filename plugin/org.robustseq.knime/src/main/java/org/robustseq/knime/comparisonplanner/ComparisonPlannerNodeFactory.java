@@ -14,7 +14,7 @@ public final class ComparisonPlannerNodeFactory extends AnalysisNodeFactory {
         return new NodeDefinition(
                 ComparisonPlannerAnalysis.NAME,
                 "Says how many more of each of two groups to measure, to know their difference to a given precision.",
-                PlannerNodes.keywords("robust", "difference", "two groups", "equivalence", "power", "lot"),
+                PlannerNodes.keywords("robust", "outlier", "difference", "two groups", "equivalence", "power", "lot"),
                 ComparisonPlannerParameters.class,
                 PlannerNodes.INPUT,
                 Stream.concat(PlannerNodes.OUTPUTS.stream(), Stream.of(Port.of(ComparisonPlannerAnalysis.DIFFERENCE)))
