@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Set;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.cli.read.bytes.Text;
+import org.robustseq.cli.read.cells.ColumnTally;
 import org.robustseq.cli.read.cells.NumberNotation;
 import org.robustseq.cli.read.layout.Layout;
 import org.robustseq.cli.read.layout.LayoutSearch;
@@ -18,7 +19,7 @@ final class Stages {
     /** A part is worth a task of its own, and there are enough of them to share out and to show progress. */
     static final long PART_BYTES = 1 << 22;
 
-    /** A table of so many cells is always searched for summaries. A larger one is if any row is conspicuous. */
+    /** A table of so many cells is always searched for summaries and further tables, a larger one on a hint. */
     private static final long MOST_CELLS_SEARCHED = 20_000;
 
     private Stages() {}
@@ -35,9 +36,14 @@ final class Stages {
         if (options.lines() != null && survey.rowCount() == 0) {
             throw new InvalidInputException("lines", "The file holds no row in lines " + options.lines() + ".");
         }
+        boolean small = survey.rowCount() * layout.names().size() <= MOST_CELLS_SEARCHED;
         if (options.lines() == null
-                && (survey.isConspicuous() || survey.rowCount() * layout.names().size() <= MOST_CELLS_SEARCHED)) {
+                && (small
+                        || !survey.checks().isPlain()
+                        || survey.tallies().stream().anyMatch(ColumnTally::hasStrayWord))) {
             Tables.requireOne(layout, options);
+        }
+        if (options.lines() == null && (small || SummaryRows.mayEnd(layout))) {
             NumberNotation notation =
                     new NumberNotation(survey.tallies(), layout.dialect().separator(), options.decimalMark());
             Set<Long> summaries = SummaryRows.find(

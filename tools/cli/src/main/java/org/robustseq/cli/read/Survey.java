@@ -17,7 +17,6 @@ import org.robustseq.cli.read.cells.ParsedNumbers;
 import org.robustseq.cli.read.layout.Layout;
 import org.robustseq.cli.read.layout.RowChecks;
 import org.robustseq.cli.read.layout.Rows;
-import org.robustseq.cli.read.layout.Statistic;
 import org.robustseq.cli.read.lines.Fields;
 import org.robustseq.cli.read.lines.Records;
 import org.robustseq.cli.read.options.ColumnUse;
@@ -49,7 +48,6 @@ final class Survey {
 
     private int[] read;
     private long rowCount;
-    private boolean conspicuous;
     private boolean misencoded;
     private boolean narrowed;
 
@@ -119,7 +117,7 @@ final class Survey {
 
     /** Returns whether the part is plain, and ends where the next starts, as it does unless a cell wraps there. */
     private boolean addPlainRows(boolean narrow, long to) {
-        while (addBatch() && !conspicuous) {
+        while (addBatch()) {
             if (narrow && !narrowed && askedStandAlone()) {
                 narrowed = true;
                 IntStream.of(read)
@@ -129,7 +127,7 @@ final class Survey {
             }
         }
         long end = Math.min(rows.records().place(), layout.text().source().size());
-        return !conspicuous && end == to && checks.isPlain() && tallies.stream().allMatch(ColumnTally::isPlain);
+        return end == to && checks.isPlain() && tallies.stream().allMatch(ColumnTally::isPlain);
     }
 
     private boolean askedStandAlone() {
@@ -156,7 +154,6 @@ final class Survey {
         }
         Fields row = rows.fields();
         checks.check();
-        conspicuous |= Statistic.isConspicuous(row);
         for (int field : read) {
             parsed.get(field).add(tallies.get(field).add(row, field, parser));
         }
@@ -202,11 +199,6 @@ final class Survey {
 
     long rowCount() {
         return rowCount;
-    }
-
-    /** Whether any row could be a summary or a header, at a glance. */
-    boolean isConspicuous() {
-        return conspicuous;
     }
 
     /** Whether the text may not be UTF-8 after all. */

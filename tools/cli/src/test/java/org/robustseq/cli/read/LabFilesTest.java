@@ -40,11 +40,11 @@ class LabFilesTest {
             a,x¶A,$1.50¶B,$2¶C,$3.25                                | numbers in "$"
             a,x¶A,1.5 widgets¶B,2 widgets¶C,3.25 widgets            | numbers in "widgets"
             a,x¶A,+   1.5 g¶B,+   2.0 g¶C,+   3.25 g                | numbers in "g"
-            "x" "y"¶"1" 1.5 7¶"2" 2 8¶"3" 3.25 9                    | one name short
-            "x"¶"1" 1.5¶"2" 2¶"5" 3.25                              | one name short
-            "lot"\t"x"¶"S1"\t"A"\t1.5¶"S2"\t"A"\t2¶"S3"\t"B"\t3.25  | one name short
-            "y","x"¶"1",7,1.5¶"2",8,2¶"3",9,3.25                    | one name short
-            y x¶1 7 1.5¶2 8 2¶3 9 3.25                              | one name short
+            "x" "y"¶"1" 1.5 7¶"2" 2 8¶"3" 3.25 9                    | index of the rows
+            "x"¶"1" 1.5¶"2" 2¶"5" 3.25                              | index of the rows
+            "lot"\t"x"¶"S1"\t"A"\t1.5¶"S2"\t"A"\t2¶"S3"\t"B"\t3.25  | index of the rows
+            "y","x"¶"1",7,1.5¶"2",8,2¶"3",9,3.25                    | index of the rows
+            y x¶1 7 1.5¶2 8 2¶3 9 3.25                              | index of the rows
             a,x¶A,1.5¶",2¶",3.25                                    | quote (") that encloses no cell was read as part of the text, in lines 3-4
             a,b,x¶A,B,1.5¶",",2¶",",3.25                            | in lines 3-4
             x,a¶1.5,A¶2,"¶3.25,"                                    | in lines 3-4
@@ -93,6 +93,11 @@ class LabFilesTest {
         assertThat(file.numbers(text.contains("(g)") ? "x (g)" : "x")).containsExactly(1.5, NaN, -3.2);
         assertThat(file.numbers("t")).startsWith(20.0, 21.0);
         assertThat(file.warnings()).contains("blank place was taken as missing, in line");
+    }
+
+    @Test
+    void keepsTheSignThatStandsApartInAlignedColumns() {
+        assertThat(Saved.of("n  x¶1  -   1.5¶2  -  12.5").numbers("x")).containsExactly(-1.5, -12.5);
     }
 
     @Test

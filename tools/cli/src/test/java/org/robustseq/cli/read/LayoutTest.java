@@ -133,7 +133,7 @@ class LayoutTest {
         assertThat(group.numbers("x")).containsExactly(70.0, 90.0, 80.0, 95.0);
         assertThat(group.warnings()).contains("read as a measurement, in line 5");
         assertThat(Saved.of("a,x¶Low,1.5¶High,9.5¶Mean,4.2").numbers("x")).endsWith(4.2);
-        Saved footer = Saved.of("a,x¶A,1¶B,3¶Mean,2¶Uncertainty,0.1");
+        Saved footer = Saved.of("a,x¶A,1¶B,3¶Mean,2¶Blank,0.1");
         assertThat(footer.numbers("x")).hasSize(4);
         assertThat(footer.warnings()).contains("read as a measurement, in line 4");
     }

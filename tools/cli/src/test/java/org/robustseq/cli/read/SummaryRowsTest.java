@@ -1,6 +1,7 @@
 package org.robustseq.cli.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +40,9 @@ class SummaryRowsTest {
             s,x¶{a:SN,X}¶{b:SN,X}¶¶Statistics¶n,12¶Average (mg),12.38¶CV%,3.10¶Min,11.59¶Max,12.85 | lines 15-20
             s,x¶{a:SN,X}¶{b:SN,X}¶¶Statistic,Value¶Mean,12.38¶SEM,0.11             | lines 15-17
             s,x¶{a:SN,X}¶{b:SN,X}¶Mean,13.1¶SD,0.9                                 | lines 14-15
+            n,x¶{a:N,X}¶{b:N,X}¶count,12¶mean,12.380833¶25%,12.33¶max,12.85        | lines 14-17
+            s,x¶{a:SN,X}¶{b:SN,X}¶Mean,12.38¶2SD,0.77¶95% CI,0.24                  | lines 14-16
+            s,x¶{a:SN,X}¶{b:SN,X}¶Mean ± SD,12.38 ± 0.38                           | line 14
             s,x¶{a:SN,X}¶{b:SN,X}¶SD,0.384                                         | line 14
             s,x¶{a:SN,X}¶{b:SN,X}¶Median,12.525                                    | line 14
             s,x¶{a:SN,X mg}¶{b:SN,X mg}¶Mean,12.38 mg¶RSD,3.1%                     | lines 14-15
@@ -73,7 +78,7 @@ class SummaryRowsTest {
             s,x¶{a:SN,X}¶{b:SN,X}¶,12.38                          | line 14
             s,x¶{a:SN,X}¶{b:SN,X}¶¶,11.9                          | line 15
             s,x¶{a:SN,X}¶{b:SN,X}¶Mean,11.9                       | line 14
-            s,x¶{a:SN,X}¶{b:SN,X}¶Mean,12.381¶Uncertainty,0.2     | line 15
+            s,x¶{a:SN,X}¶{b:SN,X}¶Mean,12.381¶Blank,0.2           | line 15
             s,x¶{a:SN,X}¶{b:SN,X}¶S13,12.38                       |
             x¶{a:X}¶{b:X}¶12.38                                   |
             s,x¶{a:SN,X}¶{b:SN,X}¶Max,12.85                       |
@@ -89,6 +94,20 @@ class SummaryRowsTest {
         } else {
             assertThat(file.warnings()).contains("read as a measurement, in " + doubted + ".");
         }
+    }
+
+    @Test
+    void keepsAGroupNamedAverageThatLiesBetweenItsNeighbours() {
+        Saved file = Saved.of("a,y,x¶g,6,4.8¶low,5,4.3¶Average,7,4.5¶g,5,6.3¶low,5,5.2¶Average,8,5.3¶"
+                + "g,5,6.8¶low,,3.6¶Average,2,5.6¶g,6,4.0¶low,5,6.6¶Average,,5.4");
+        assertThat(file.numbers("x")).hasSize(12);
+    }
+
+    @Test
+    void searchesALargeTableOnAHint() {
+        String rows = "s,x¶" + "A,1.5¶B,2.5¶".repeat(6000);
+        assertThat(Saved.of(rows + "Mean,2.0").numbers("x")).hasSize(12_000);
+        assertThatThrownBy(Saved.of(rows + "s,x¶C,1")::names).hasMessageContaining("2-12001 and 12003");
     }
 
     /** Coarse values, awkward labels, gaps and empty cells give chance every opportunity. */

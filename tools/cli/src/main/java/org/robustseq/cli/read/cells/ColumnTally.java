@@ -113,6 +113,11 @@ public final class ColumnTally {
         return 2 * (numbers.count() - (unit().isEmpty() ? withUnit.count() : 0)) > filled() - marks.count();
     }
 
+    /** Whether a word stands among numbers, as that of a second header would. */
+    public boolean hasStrayWord() {
+        return words > 0 && isNumeric();
+    }
+
     /** Whether the column is numeric but for readings beyond a limit, and so goes to the analysis as text. */
     public boolean hasLimits() {
         return limits > 0 && isNumeric();

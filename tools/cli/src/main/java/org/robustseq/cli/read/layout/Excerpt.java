@@ -155,7 +155,7 @@ final class Excerpt {
     private boolean lacksFirstName(Fields names, List<Fields> data) {
         int last = names.count();
         if (data.isEmpty()
-                || data.stream().anyMatch(row -> row.count() != last + 1)
+                || data.stream().anyMatch(row -> row.count() != last + 1 || hasLoneSign(row))
                 || data.stream()
                         .allMatch(row ->
                                 row.length(last) == 0 || (Quantity.isUnit(row.text(last)) && !row.isQuoted(last)))
@@ -168,6 +168,10 @@ final class Excerpt {
         return separator != ','
                 && last > 1
                 && (separator == '\t' || data.stream().allMatch(Excerpt::isRowNumber));
+    }
+
+    private boolean hasLoneSign(Fields row) {
+        return separator == ' ' && (row.names().contains("-") || row.names().contains("+"));
     }
 
     static boolean isRowNumber(Fields row) {

@@ -146,7 +146,7 @@ public final class LayoutSearch {
             warnings.add(
                     taken + ", although it ends in numbers. If it is a row of measurements, give --header-line 0.");
         }
-        if (excerpt.hasRowNames()) {
+        if (excerpt.hasRowNames() && !options.use().takesDefaults()) {
             warnings.add("The header in line " + header.line()
                     + " is one name short, so the first cell of each row was " + "taken as its index, as R writes it.");
         }

@@ -88,6 +88,7 @@ final class Moments {
             case MAX -> new double[] {max};
             case RANGE -> new double[] {max - min};
             case COUNT -> new double[] {count};
+            case OTHER -> new double[0];
         };
     }
 }

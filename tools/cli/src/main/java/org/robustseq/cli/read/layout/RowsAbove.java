@@ -130,7 +130,8 @@ final class RowsAbove {
                 .filter(field -> label != null || !repeats(row, field))
                 .toArray();
         double least = 1;
-        for (Moments[] set : setsFor(row, label)) {
+        List<Moments[]> sets = setsFor(row, label);
+        for (Moments[] set : sets) {
             double product = 1;
             boolean allAgree = true;
             for (int field : fields) {
@@ -140,7 +141,17 @@ final class RowsAbove {
             }
             least = allAgree || label != null ? Math.min(least, product) : least;
         }
-        return least;
+        // Each further set that is tried, and each number that is free to disagree, is a further chance.
+        long tries = least == 1
+                ? 1
+                : sets.stream()
+                        .mapToLong(set -> set[fields[0]].count())
+                        .filter(count -> count > 1)
+                        .distinct()
+                        .count();
+        return least == 1
+                ? 1
+                : Math.min(Moments.LOOSE, least * Math.max(1, tries) * (label == null ? 1 : fields.length));
     }
 
     private List<Moments[]> setsFor(Row row, Statistic.@Nullable Label label) {

@@ -14,12 +14,12 @@ import org.robustseq.cli.read.lines.Fields;
  * What a row may sum up of the rows above it. Each has the words that hardly mean anything else, and those that could
  * as well be a person, a place or a standard. A word is in lower case, without accents, spaces or signs.
  */
-public enum Statistic {
+enum Statistic {
     /** The sum. */
     SUM("total totals subtotal sum summe gesamt somme suma soma totale totaal", ""),
     /** The arithmetic mean. */
     MEAN(
-            "mean means average averages avg mittelwert durchschnitt moyenne promedio gemiddelde ø",
+            "mean means meansd meansem average averages avg mittelwert durchschnitt moyenne promedio gemiddelde ø",
             "ave av mw mittel media moy xbar"),
     /** The median. */
     MEDIAN("median mediane mediana", ""),
@@ -40,24 +40,21 @@ public enum Statistic {
     /** The greatest less the least. */
     RANGE("", "range spannweite"),
     /** The number of values. */
-    COUNT("", "n count anzahl");
+    COUNT("", "n count anzahl"),
+    /** One that cannot be checked. */
+    OTHER("", "ci iqr quantile uncertainty skewness kurtosis geomean mad mode lcl ucl lsl usl");
 
     private static final int LONGEST_LABEL = 48;
-    private static final Pattern BRACKETS =
-            Pattern.compile("\\(.*?\\)|\\[.*?]|\\p{M}|\\b(?:grand|overall|group|values?|of|the)\\b");
+    private static final Pattern BRACKETS = Pattern.compile(
+            "\\(.*?\\)|\\[.*?]|\\p{M}|^[\\d%x× ]+(?=ci|sd)|\\b(?:grand|overall|group|values?|of|the)\\b");
     private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}\\d]+");
     private static final Map<String, Statistic> BY_WORD = new HashMap<>();
-
-    /** Marks the hashes of the sure words of a sum or a mean. */
-    private static final boolean[] CENTRE_HASHES = new boolean[1 << 16];
 
     static {
         for (Statistic statistic : values()) {
             Stream.of((statistic.sure + statistic.possible).strip().split(" "))
                     .forEach(word -> BY_WORD.put(word, statistic));
         }
-        Stream.of((SUM.sure + MEAN.sure).strip().split(" "))
-                .forEach(word -> CENTRE_HASHES[word.hashCode() & 0xFFFF] = true);
     }
 
     private final String sure;
@@ -81,7 +78,10 @@ public enum Statistic {
     static @Nullable Label labelOf(Fields row) {
         Label found = null;
         for (int field = 0; field < row.extent() && (found == null || !found.exact()); field++) {
-            Label label = startsLikeNumber(row, field) || row.length(field) > LONGEST_LABEL ? null : label(row, field);
+            boolean word = row.length(field) > 0
+                    && row.length(field) <= LONGEST_LABEL
+                    && (row.first(field) > '9' || !Character.isDigit(row.bytes()[row.end(field) - 1]));
+            Label label = word ? label(row, field) : null;
             found = label != null && (found == null || label.exact() || (label.sure() && !found.sure()))
                     ? label
                     : found;
@@ -92,7 +92,9 @@ public enum Statistic {
     private static @Nullable Label label(Fields row, int field) {
         String folded =
                 Normalizer.normalize(row.text(field), Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
-        List<String> words = List.of(WORD_GAP.split(BRACKETS.matcher(folded).replaceAll("")));
+        List<String> words =
+                List.of(WORD_GAP.split(BRACKETS.matcher(folded.matches("(?:25|50|75)%") ? "quantile" : folded)
+                        .replaceAll("")));
         String whole = String.join("", words);
         for (int from = 0; from < words.size(); from++) {
             for (int to = words.size(); to > from; to--) {
@@ -111,42 +113,6 @@ public enum Statistic {
             }
         }
         return null;
-    }
-
-    private static boolean startsLikeNumber(Fields row, int field) {
-        int first = row.first(field);
-        return first >= '+' && first <= '9';
-    }
-
-    /**
-     * Whether a row of a large table could be a summary or a header: it starts with an empty cell, has no number, or has
-     * the word for a sum or a mean. This takes no time worth mention.
-     */
-    public static boolean isConspicuous(Fields row) {
-        boolean hasNumber = false;
-        for (int field = 0; field < row.extent(); field++) {
-            if (startsLikeNumber(row, field)) {
-                hasNumber = true;
-            } else if (hasCentreWord(row, field)) {
-                return true;
-            }
-        }
-        return !hasNumber || row.length(0) == 0;
-    }
-
-    private static boolean hasCentreWord(Fields row, int field) {
-        int hash = 0;
-        for (int i = row.start(field); i <= row.end(field); i++) {
-            int letter = i < row.end(field) ? row.bytes()[i] | 0x20 : 0;
-            if (letter >= 'a' && letter <= 'z') {
-                hash = 31 * hash + letter;
-            } else if (CENTRE_HASHES[hash & 0xFFFF]) {
-                return true;
-            } else {
-                hash = 0;
-            }
-        }
-        return false;
     }
 
     boolean isSpread() {

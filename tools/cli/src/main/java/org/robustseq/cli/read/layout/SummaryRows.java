@@ -12,8 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Warnings;
+import org.robustseq.cli.read.bytes.Text;
 import org.robustseq.cli.read.layout.RowsAbove.Row;
 import org.robustseq.cli.read.layout.Statistic.Label;
+import org.robustseq.cli.read.lines.Fields;
+import org.robustseq.cli.read.lines.Records;
 import org.robustseq.cli.read.options.DecimalMark;
 import org.robustseq.cli.read.options.LineList;
 
@@ -33,6 +36,7 @@ public final class SummaryRows {
 
     private static final int MOST_ROWS_OF_FOOTER = 10;
     private static final int LONGEST_RUN = 200;
+    private static final int TAIL_BYTES = 1 << 15;
 
     private final RowsAbove above;
     private final List<Run> runs = new ArrayList<>();
@@ -97,6 +101,23 @@ public final class SummaryRows {
         close();
     }
 
+    /** Whether the last rows of a large table hint at summaries, which are otherwise not worth a pass. */
+    public static boolean mayEnd(Layout layout) {
+        Text text = layout.text();
+        long size = text.source().size();
+        Rows rows = layout.rows(size > TAIL_BYTES ? Records.lineAfter(text, size - TAIL_BYTES) : text.start(), size);
+        List<Fields> tail = new ArrayList<>();
+        while (rows.next()) {
+            tail.add(rows.fields().copy());
+        }
+        return !tail.isEmpty()
+                && (tail.get(tail.size() - 1).length(0) == 0
+                        || tail.stream()
+                                .skip(Math.max(0, tail.size() - 2 * MOST_ROWS_OF_FOOTER))
+                                .map(Statistic::labelOf)
+                                .anyMatch(label -> label != null && label.sure()));
+    }
+
     /** The lines of the summaries, given each column's decimal mark. Takes a pass. */
     public static Set<Long> find(Layout layout, List<DecimalMark> marks, Warnings warnings) {
         return new SummaryRows(layout, marks).decide(warnings);
@@ -118,13 +139,19 @@ public final class SummaryRows {
         } else if (nameless.count() > 0) {
             nameless = new LineList();
         }
+        keep(row);
+    }
+
+    private void keep(Row row) {
         trailing.add(row.fields().line());
         above.add(row);
     }
 
     private @Nullable Suspect labelled(Row row, Label label) {
         Kind kind = kinds.computeIfAbsent(label.key(), key -> new Kind());
-        boolean amongNumbers = above.hasWordAmongNumbers(row, label.field());
+        // A mean with its spread in one cell is no measurement either.
+        boolean amongNumbers = above.hasWordAmongNumbers(row, label.field())
+                || row.fields().text(label.field() + 1).contains("±");
         double chance = above.chance(row, label.statistic(), label);
         chance = chance == 1 && kind.rows == 0 && isStaleSum(row, label) ? Moments.LOOSE : chance;
         kind.add(chance);
@@ -193,7 +220,7 @@ public final class SummaryRows {
             trailing = new LineList();
             nameless = new LineList();
         } else {
-            open.suspects.forEach(suspect -> above.add(suspect.row));
+            open.suspects.forEach(suspect -> keep(suspect.row));
         }
         open = new Run();
     }

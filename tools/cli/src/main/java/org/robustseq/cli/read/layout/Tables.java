@@ -85,7 +85,12 @@ public final class Tables {
     /** Whether any cell is a number or a date. */
     static boolean hasReading(Fields row) {
         NumberParser numbers = new NumberParser();
-        return IntStream.range(0, row.extent()).anyMatch(field -> Spellings.isReading(row, field, numbers));
+        for (int field = row.extent() - 1; field >= 0; field--) {
+            if (Spellings.isReading(row, field, numbers)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a cell that is no value could name a column. */

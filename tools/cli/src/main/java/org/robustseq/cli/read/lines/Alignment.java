@@ -23,9 +23,10 @@ public final class Alignment {
 
     /** Finds the columns between the places that are blank in every line. Null if the words are not lined up so. */
     public static @Nullable Alignment of(Fields header, List<Fields> rows) {
-        BitSet named = places(Stream.of(header));
-        BitSet filled = places(rows.stream());
-        BitSet any = places(Stream.concat(Stream.of(header), rows.stream()));
+        BitSet named = places(Stream.of(header), header.count());
+        BitSet filled = places(rows.stream(), header.count());
+        BitSet any = (BitSet) named.clone();
+        any.or(filled);
         List<Span> columns = new ArrayList<>();
         for (int start = any.nextSetBit(0); start >= 0; start = any.nextSetBit(any.nextClearBit(start))) {
             int end = any.nextClearBit(start);
@@ -56,13 +57,14 @@ public final class Alignment {
         return IntStream.range(1, row.count()).anyMatch(field -> row.start(field) > row.end(field - 1) + 1);
     }
 
-    private static BitSet places(Stream<Fields> rows) {
+    private static BitSet places(Stream<Fields> rows, int names) {
         BitSet places = new BitSet();
         rows.forEach(row -> {
             for (int field = 0; field < row.count(); field++) {
                 int quote = row.isQuoted(field) ? 1 : 0;
-                // A plus sign stands apart from its number, but in its column.
-                int end = row.is(field, "+") && field + 1 < row.count() ? row.start(field + 1) : row.end(field);
+                // A sign stands apart from its number, but in its column. A dash may be a cell of its own.
+                boolean sign = row.is(field, "+") || (row.is(field, "-") && row.count() > names);
+                int end = sign && field + 1 < row.count() ? row.start(field + 1) : row.end(field);
                 places.set(row.place(row.start(field)) - quote, row.place(end) + quote);
             }
         });
