@@ -1,5 +1,6 @@
 package org.robustseq.analysis;
 
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.core.Execution;
@@ -15,4 +16,14 @@ public interface Analysis {
 
     /** Computes the result. Hosts call this, and read the result, inside {@link Memory#guard}. */
     Result execute(InputTable input, Execution execution);
+
+    /** The same as {@link #configure(Schema)}, with the optional second input of a node that has one. */
+    default Outline configure(Schema input, @Nullable Schema second) {
+        return configure(input);
+    }
+
+    /** The same as {@link #execute(InputTable, Execution)}, with the optional second input of a node that has one. */
+    default Result execute(InputTable input, @Nullable InputTable second, Execution execution) {
+        return execute(input, execution);
+    }
 }

@@ -79,7 +79,7 @@ public final class FittedRegression {
     }
 
     /** The predictor columns that the model reads. */
-    List<Term> modelTerms() {
+    public List<Term> modelTerms() {
         return modelTerms;
     }
 
@@ -148,7 +148,7 @@ public final class FittedRegression {
     }
 
     /** Predicts the fitted row on which a cursor stands. */
-    Prediction predict(RowCursor cursor) {
+    public Prediction predict(RowCursor cursor) {
         RegressionData block = cursor.block();
         double value = fit.intercept().estimate();
         for (int slope = 0; slope < slopes.length; slope++) {

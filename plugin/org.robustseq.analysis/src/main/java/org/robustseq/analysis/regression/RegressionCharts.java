@@ -62,7 +62,7 @@ public final class RegressionCharts {
             FittedRegression fitted, double spread, Execution execution, BiConsumer<InputRow, RowCursor> visitor) {
         Marking large = new Marking(
                 "Over " + LARGE + " times the errors' spread",
-                (row, prediction) -> spread > 0 && Math.abs(prediction.residual()) > LARGE * spread);
+                (cursor, prediction) -> spread > 0 && Math.abs(prediction.residual()) > LARGE * spread);
         return scan(fitted, spread, large, execution, visitor);
     }
 
@@ -77,7 +77,7 @@ public final class RegressionCharts {
         List<CoefficientRow> slopes = fitted.fittedSlopes();
         fitted.input().forEachRow(execution, (row, cursor) -> {
             Prediction prediction = fitted.predict(cursor);
-            boolean marked = marking.test().test(row, prediction);
+            boolean marked = marking.test().test(cursor, prediction);
             charts.residuals.add(prediction.value(), prediction.residual(), marked, row.index(), row::name);
             if (slopes.size() == 1) {
                 charts.data.add(
@@ -209,5 +209,5 @@ public final class RegressionCharts {
      *
      * @param name their entry in the legend
      */
-    public record Marking(String name, BiPredicate<InputRow, Prediction> test) {}
+    public record Marking(String name, BiPredicate<RowCursor, Prediction> test) {}
 }

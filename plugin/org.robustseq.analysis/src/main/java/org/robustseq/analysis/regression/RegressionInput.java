@@ -78,19 +78,34 @@ public final class RegressionInput implements RegressionRows {
             Map<Column, Column> groupColumns,
             Warnings warnings,
             Execution execution) {
+        List<Term> terms =
+                findTerms(table, variables, List.copyOf(groupColumns.values()), row -> true, warnings, execution);
+        return new RegressionInput(table, variables.target(), terms, groupColumns, RowFilter.NONE, null);
+    }
+
+    /** The same, without the rows whose weight is 0, and so without a level that has only such rows. */
+    public static RegressionInput weighted(
+            InputTable table, RegressionVariables variables, Column weights, Warnings warnings, Execution execution) {
+        RowFilter filter = new RowFilter(List.of(weights), row -> row.number(weights) != 0);
+        List<Term> terms = findTerms(table, variables, filter.columns(), filter.test(), warnings, execution);
+        return new RegressionInput(table, variables.target(), terms, Map.of(), filter, null);
+    }
+
+    private static List<Term> findTerms(
+            InputTable table,
+            RegressionVariables variables,
+            List<Column> further,
+            Predicate<InputRow> wanted,
+            Warnings warnings,
+            Execution execution) {
         BeyondLimits.refuseInTarget(table, variables.target(), execution.silent());
         variables
                 .unsupported()
                 .forEach(column -> warnings.add(RegressionVariables.describeUnsupported(column) + " It is left out."));
-        List<Term> terms = Terms.find(table, variables, List.copyOf(groupColumns.values()), warnings, execution);
+        List<Term> terms = Terms.find(table, variables, further, wanted, warnings, execution);
         CentredDesign.requireWithinLimit(Terms.width(terms) + 1L);
         PredictorChecks.check(table, variables.target(), terms, warnings, execution);
-        return new RegressionInput(table, variables.target(), terms, groupColumns, RowFilter.NONE, null);
-    }
-
-    /** Returns a copy whose every pass reads these columns too, and takes only the complete rows that pass the test. */
-    public RegressionInput keeping(List<Column> further, Predicate<InputRow> test) {
-        return new RegressionInput(table, target, terms, groupColumns, new RowFilter(further, test), null);
+        return terms;
     }
 
     /** The table. */
@@ -137,27 +152,23 @@ public final class RegressionInput implements RegressionRows {
         return buffer((int) table.rowCount());
     }
 
-    /**
-     * Reads all complete rows into memory, for a method that needs so many further bytes for each. The visitor sees each of
-     * those rows and its index in the data, to read a weight, say.
-     */
-    public RegressionData load(long furtherBytesPerRow, Execution execution, ObjIntConsumer<InputRow> visitor) {
-        RegressionData data = HeldRows.byRow(this, bufferForAll(furtherBytesPerRow), visitor, execution)
-                .data();
-        requireRows(data.rowCount(), execution);
-        return data;
-    }
-
     /** Returns a copy that holds its rows, so that no later pass reads them. The method needs so many further bytes for each. */
     public RegressionInput holding(long furtherBytesPerRow, Execution execution) {
-        RowBuffer buffer = bufferForAll(furtherBytesPerRow);
         boolean plain = columns().size() == terms.size() + 1
                 && filter.equals(RowFilter.NONE)
                 && terms.stream()
                         .allMatch(term -> term.isNumeric() && term.column().type() == ColumnType.NUMBER);
-        HeldRows rows = plain
-                ? HeldRows.byBlock(this, buffer, execution)
-                : HeldRows.byRow(this, buffer, (row, index) -> {}, execution);
+        return plain
+                ? holding(HeldRows.byBlock(this, bufferForAll(furtherBytesPerRow), execution), execution)
+                : holding(furtherBytesPerRow, execution, (row, index) -> {});
+    }
+
+    /** The same, with a visitor that sees each of those rows and its index in the data, to read a weight, say. */
+    public RegressionInput holding(long furtherBytesPerRow, Execution execution, ObjIntConsumer<InputRow> visitor) {
+        return holding(HeldRows.byRow(this, bufferForAll(furtherBytesPerRow), visitor, execution), execution);
+    }
+
+    private RegressionInput holding(HeldRows rows, Execution execution) {
         requireRows(rows.data().rowCount(), execution);
         return new RegressionInput(table, target, terms, groupColumns, filter, rows);
     }
@@ -170,6 +181,17 @@ public final class RegressionInput implements RegressionRows {
     /** The rows of an input that is {@link #holding} them. */
     public RegressionData data() {
         return Objects.requireNonNull(held).data();
+    }
+
+    /** The number of complete rows that were left out for their weight. It takes a scan, if any row is not held. */
+    public long countUnwanted(Execution execution) {
+        if (filter.equals(RowFilter.NONE) || data().rowCount() == table.rowCount()) {
+            return 0;
+        }
+        RowBuffer complete = new RowBuffer(target, terms, labels, groupColumns, row -> true, 1);
+        long[] count = {0};
+        table.scan(columns(), execution, row -> count[0] += !filter.test().test(row) && complete.put(row, 0) ? 1 : 0);
+        return count[0];
     }
 
     /** Returns a cursor for one scan. */
@@ -222,6 +244,9 @@ public final class RegressionInput implements RegressionRows {
                 row -> columns.stream()
                         .filter(column -> Terms.isMissing(row, column))
                         .forEach(column -> gaps.add(column.name())));
+        if (gaps.isEmpty()) {
+            return "The other rows have the weight 0. Give more rows a weight.";
+        }
         return "Values are missing in " + Words.quotedList(List.copyOf(gaps))
                 + ". Fill them in, or choose other columns.";
     }

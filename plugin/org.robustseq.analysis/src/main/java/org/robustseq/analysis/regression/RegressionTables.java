@@ -8,6 +8,9 @@ import org.robustseq.core.regression.RegressionInterval;
 
 /** The columns that the tables of all regressions start with. A method appends its own. */
 public final class RegressionTables {
+    /** What the Note of a fit table holds. */
+    public static final String NOTE_MEANING = "What casts doubt on the intervals, with the remedy.";
+
     private RegressionTables() {}
 
     /** The start of the coefficients table. */
@@ -59,7 +62,7 @@ public final class RegressionTables {
             TableDefinition<R> fit, RegressionInterval interval, @Nullable String note) {
         return interval == RegressionInterval.ASYMPTOTIC
                 ? fit
-                : fit.text("Note", "What casts doubt on the intervals, with the remedy.", row -> note);
+                : fit.text("Note", NOTE_MEANING, row -> note);
     }
 
     /** The start of the columns that the rows table appends to the input. */

@@ -2,6 +2,7 @@ package org.robustseq.analysis.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.input.Column;
@@ -15,11 +16,12 @@ import org.robustseq.core.InvalidInputException;
 final class Terms {
     private Terms() {}
 
-    /** Levels are those of the usable rows, which have the target, the predictors and the further columns. */
+    /** Levels are those of the usable rows, which have the target, the predictors and the further columns, and are wanted. */
     static List<Term> find(
             InputTable table,
             RegressionVariables variables,
             List<Column> further,
+            Predicate<InputRow> wanted,
             Warnings warnings,
             Execution execution) {
         List<Column> factors = variables.factors().columns();
@@ -27,13 +29,13 @@ final class Terms {
         required.removeAll(factors);
         required.add(variables.target());
         required.addAll(further);
-        List<LevelCensus> censuses = count(table, factors, required, execution.part(0, 0.5));
+        List<LevelCensus> censuses = count(table, factors, required, wanted, execution.part(0, 0.5));
         List<LevelCensus> kept = screen(censuses, variables.predictors().size(), warnings);
         if (kept.size() > 1 && kept.stream().anyMatch(LevelCensus::sawMissing)) {
             // Only now is it known which columns' missing cells make a row unusable.
             List<Column> keptColumns = kept.stream().map(LevelCensus::column).toList();
             required.addAll(keptColumns);
-            kept = count(table, keptColumns, required, execution.part(0.5, 1));
+            kept = count(table, keptColumns, required, wanted, execution.part(0.5, 1));
         }
         List<Term> terms = new ArrayList<>();
         for (Column column : variables.predictors()) {
@@ -77,14 +79,14 @@ final class Terms {
     }
 
     private static List<LevelCensus> count(
-            InputTable table, List<Column> factors, List<Column> required, Execution execution) {
+            InputTable table, List<Column> factors, List<Column> required, Predicate<InputRow> wanted, Execution execution) {
         List<LevelCensus> censuses = factors.stream().map(LevelCensus::new).toList();
         if (!factors.isEmpty()) {
             List<Column> scanned = Stream.concat(factors.stream(), required.stream())
                     .distinct()
                     .toList();
             table.scan(scanned, execution, row -> {
-                if (required.stream().noneMatch(column -> isMissing(row, column))) {
+                if (required.stream().noneMatch(column -> isMissing(row, column)) && wanted.test(row)) {
                     censuses.forEach(census -> census.add(row));
                 }
             });

@@ -2,6 +2,7 @@ package org.robustseq.analysis.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
@@ -14,16 +15,30 @@ import org.robustseq.core.Execution;
 public record ScreenedAnalysis(Analysis analysis, MissingCodes codes) implements Analysis {
     @Override
     public Outline configure(Schema input) {
-        return analysis.configure(input);
+        return configure(input, null);
+    }
+
+    @Override
+    public Outline configure(Schema input, @Nullable Schema second) {
+        return analysis.configure(input, second);
     }
 
     @Override
     public Result execute(InputTable input, Execution execution) {
+        return execute(input, null, execution);
+    }
+
+    @Override
+    public Result execute(InputTable input, @Nullable InputTable second, Execution execution) {
         ScreenedTable table = new ScreenedTable(input, codes);
-        Result result = analysis.execute(table, execution);
+        ScreenedTable other = second == null ? null : new ScreenedTable(second, codes);
+        Result result = analysis.execute(table, other, execution);
         // These come first, as they are often the cause of the analysis's own.
         List<String> warnings = new ArrayList<>(table.oddValues());
         RepeatedRows.warning(table, table.columnsRead()).ifPresent(warnings::add);
+        if (other != null) {
+            other.oddValues().forEach(warning -> warnings.add("In the new rows: " + warning));
+        }
         warnings.addAll(result.warnings());
         return new Result(
                 result.answer(),

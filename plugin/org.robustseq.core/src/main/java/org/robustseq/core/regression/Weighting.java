@@ -21,6 +21,16 @@ public enum Weighting {
         return 1 / variance(x)[0];
     }
 
+    /** Returns {@code none}, {@code 1/x} or {@code 1/x2}. */
+    @Override
+    public String toString() {
+        return switch (this) {
+            case NONE -> "none";
+            case INVERSE_X -> "1/x";
+            case INVERSE_X_SQUARED -> "1/x2";
+        };
+    }
+
     /** The variance at x + u, over that of weight 1, as the coefficients of 1, u and u². */
     double[] variance(double x) {
         return switch (this) {
