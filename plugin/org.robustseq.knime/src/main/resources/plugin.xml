@@ -31,5 +31,7 @@
         after="org.robustseq.knime.simulate.SimulatorNodeFactory"/>
     <node category-path="/community/robustseq" factory-class="org.robustseq.knime.wilcoxon.WilcoxonNodeFactory"
         after="org.robustseq.knime.ppoint.PPointNodeFactory"/>
+    <node category-path="/community/robustseq" factory-class="org.robustseq.knime.mm.MMNodeFactory"
+        after="org.robustseq.knime.wilcoxon.WilcoxonNodeFactory"/>
   </extension>
 </plugin>

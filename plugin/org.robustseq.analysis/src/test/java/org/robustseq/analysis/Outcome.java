@@ -17,8 +17,18 @@ public record Outcome(Result result, Map<String, List<Map<String, Object>>> tabl
     }
 
     public static Outcome of(Analysis analysis, MemoryTable input, Execution execution) {
-        Outline outline = analysis.configure(input.schema());
-        Result result = analysis.execute(input, execution);
+        return of(analysis.configure(input.schema()), analysis.execute(input, execution), execution);
+    }
+
+    public static Outcome of(Analysis analysis, MemoryTable input, MemoryTable second) {
+        Execution execution = Execution.allCores();
+        return of(
+                analysis.configure(input.schema(), second.schema()),
+                analysis.execute(input, second, execution),
+                execution);
+    }
+
+    private static Outcome of(Outline outline, Result result, Execution execution) {
         assertThat(result.tables()).map(ResultTable::layout).isEqualTo(outline.tables());
         assertThat(result.variables())
                 .map(Variable::name)

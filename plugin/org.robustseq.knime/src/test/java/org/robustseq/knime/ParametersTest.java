@@ -18,6 +18,7 @@ import org.robustseq.core.regression.Division;
 import org.robustseq.core.regression.RankDirection;
 import org.robustseq.core.regression.RegressionInterval;
 import org.robustseq.core.regression.RegressionPlanMethod;
+import org.robustseq.core.regression.Weighting;
 import org.robustseq.core.sequential.Spread;
 import org.robustseq.core.sequential.StoppingRule;
 import org.robustseq.core.sequential.ThreeStageMethod;
@@ -37,6 +38,7 @@ class ParametersTest {
             Map.entry("SimulatorParameters.PlannerChoice", PlannerKind.class),
             Map.entry("RegressionParameters.IntervalChoice", RegressionInterval.class),
             Map.entry("PPointParameters.DivisionChoice", Division.class),
+            Map.entry("MMParameters.WeightingChoice", Weighting.class),
             Map.entry("WilcoxonParameters.DirectionChoice", RankDirection.class));
 
     @Test

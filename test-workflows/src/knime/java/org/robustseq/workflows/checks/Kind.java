@@ -14,7 +14,8 @@ enum Kind {
     REGRESSION_PLANNER("regressionplanner.RegressionPlanner", Map.of("radius", 0.9)),
     SIMULATOR("simulate.Simulator", Map.of("halfWidths.0.value", 0.5, "runs", 50)),
     P_POINT("ppoint.PPoint", Map.of()),
-    WILCOXON("wilcoxon.Wilcoxon", Map.of());
+    WILCOXON("wilcoxon.Wilcoxon", Map.of()),
+    MM("mm.MM", Map.of());
 
     final String factory;
     final Map<String, Object> entries;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
@@ -24,6 +25,7 @@ import org.robustseq.analysis.text.Words;
 import org.robustseq.cli.command.NodeCommand;
 import org.robustseq.cli.command.OutputFlags;
 import org.robustseq.cli.read.FileTable;
+import org.robustseq.cli.read.options.ReadOptions;
 import org.robustseq.cli.write.OutputException;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
@@ -35,6 +37,7 @@ final class Run {
     private final NodeCommand command;
     private final OutputFlags output;
     private final Warnings fileWarnings;
+    private final Warnings secondWarnings = new Warnings();
     private final Console console;
 
     Run(NodeCommand command, Warnings fileWarnings, Console console) {
@@ -46,23 +49,45 @@ final class Run {
 
     void execute() {
         Path file = command.file();
-        boolean piped = file != null && file.toString().equals(STANDARD_INPUT);
-        if (output.report() != null) {
-            ReportFile.check(output.report(), piped ? Path.of("/dev/stdin") : file);
+        Path second = command.secondFile();
+        Path report = output.report();
+        if (report != null) {
+            ReportFile.check(report, isPiped(file) ? Path.of("/dev/stdin") : file);
+            ReportFile.check(report, isPiped(second) ? Path.of("/dev/stdin") : second);
         }
+        if (isPiped(file) && isPiped(second)) {
+            throw new InvalidInputException("new", "Only one of the two tables can come from standard input.");
+        }
+        ReadOptions options = command.readOptions();
         if (file == null) {
-            analyse(new NoTable());
-            return;
+            analyse(new NoTable(), null);
+        } else if (second == null) {
+            read(file, options, fileWarnings, table -> analyse(table, null));
+        } else {
+            read(
+                    file,
+                    options,
+                    fileWarnings,
+                    table -> read(second, options.forAnotherFile(), secondWarnings, rows -> analyse(table, rows)));
         }
+    }
+
+    private static boolean isPiped(@Nullable Path file) {
+        return file != null && file.toString().equals(STANDARD_INPUT);
+    }
+
+    /** Keeps a file open for as long as its table is in use. */
+    private void read(Path file, ReadOptions options, Warnings warnings, Consumer<InputTable> user) {
+        boolean piped = isPiped(file);
         String name = piped ? "Standard input" : "The file " + Words.quote(file.toString());
         if (!piped && Files.isDirectory(file)) {
             throw new InvalidInputException(
                     Words.quote(file.toString()) + " is a folder. Name a CSV file or a workbook.");
         }
         try (FileTable table = piped
-                ? FileTable.open(console.in(), command.readOptions(), fileWarnings, step("Reading"))
-                : FileTable.open(file, command.readOptions(), fileWarnings, step("Reading"))) {
-            analyse(table);
+                ? FileTable.open(console.in(), options, warnings, step("Reading"))
+                : FileTable.open(file, options, warnings, step("Reading"))) {
+            user.accept(table);
         } catch (IOException failure) {
             throw unreadable(name, failure);
         } catch (UncheckedIOException failure) {
@@ -74,10 +99,10 @@ final class Run {
         return new InvalidInputException(name + " cannot be read: " + FileFailure.reason(failure) + ".");
     }
 
-    private void analyse(InputTable table) {
+    private void analyse(InputTable table, @Nullable InputTable second) {
         Analysis analysis = new ScreenedAnalysis(command.analysis(table.schema()), command.missingCodes());
-        int chosen = chosenTable(analysis.configure(table.schema()));
-        Result result = analysis.execute(table, step("Computing"));
+        int chosen = chosenTable(analysis.configure(table.schema(), second == null ? null : second.schema()));
+        Result result = analysis.execute(table, second, step("Computing"));
         Path report = output.report();
         if (report != null) {
             Result shown = new Result(
@@ -105,7 +130,10 @@ final class Run {
     }
 
     private List<String> warnings(Result result) {
-        return Stream.of(command.warnings(), fileWarnings.toList(), result.warnings())
+        List<String> ofSecond = secondWarnings.toList().stream()
+                .map(warning -> ScreenedAnalysis.IN_SECOND + warning)
+                .toList();
+        return Stream.of(command.warnings(), fileWarnings.toList(), ofSecond, result.warnings())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -53,7 +53,7 @@ class AwkwardInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"p-point", "wilcoxon"})
+    @ValueSource(strings = {"p-point", "wilcoxon", "mm"})
     void uselessPredictorsAreLeftOutByName(String regression) {
         String table = table(
                 "x,twice,serial,arm,y",
@@ -67,7 +67,7 @@ class AwkwardInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"p-point", "wilcoxon"})
+    @ValueSource(strings = {"p-point", "wilcoxon", "mm"})
     void anExactLineHasNoStandardErrorAndOneIntercept(String regression) {
         String line = table("Intercept,y", 12, row -> row + "," + (2 * row + 1));
         Call call = Call.piped(line, regression + " - --target y --format csv");

@@ -63,6 +63,9 @@ class CommandsTest {
             simulate --half-width 0.4 --runs 20 | --outlier-share 0.3; --outlier-sd 9; --pilot 40; --h 0.5
             simulate --half-width 2 --runs 20 | examples/newcomb.csv; examples/stackloss.csv --column stack.loss
             p-point examples/hill-races.csv --target time | --division mean; --unequal-variances; --predictors dist
+            mm examples/standards.csv --target area | --weighting 1/x; --weighting 1/X2; --no-intercept; --confidence 90
+            mm examples/hill-races.csv --target time --predictors dist | --weights climb; --table rows
+            mm examples/standards.csv --target area --new examples/standards.csv --table predictions | --inverse
             wilcoxon examples/stackloss.csv --target stack.loss | --direction raw; --resolution 1; --confidence 90
             wilcoxon examples/stackloss.csv --target stack.loss --resolution 1 | --seed 2; --table fit
             """)

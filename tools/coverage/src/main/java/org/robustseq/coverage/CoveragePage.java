@@ -20,6 +20,7 @@ public final class CoveragePage {
         studies.put("dropped-outliers", DroppedOutliers::table);
         studies.put("location-plans", LocationPlans::table);
         studies.put("measurements", Measurements::table);
+        studies.put("mm", MMIntervals::table);
         studies.put("regression-intervals", RegressionIntervals::table);
         studies.put("regression-plans", RegressionPlans::table);
         studies.put("shortfalls", Shortfalls::table);

@@ -42,7 +42,8 @@ final class FittedRanges {
                     ? ""
                     : " (" + Words.within(values.lower(), values.halfWidth()) + " to "
                             + Words.within(values.upper(), values.halfWidth()) + ")";
-            String kind = Words.quote(term.column().name()) + " lies outside the range of the rows that the fit rests on";
+            String kind =
+                    Words.quote(term.column().name()) + " lies outside the range of the rows that the fit rests on";
             return new Range(
                     term.first(), values, Finding.warning(kind, kind + span + ", where the line may not hold."));
         }

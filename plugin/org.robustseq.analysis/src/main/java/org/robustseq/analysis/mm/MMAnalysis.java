@@ -49,7 +49,7 @@ public final class MMAnalysis implements Analysis {
         MMSetup setup = MMSetup.of(options, table.schema(), newRows == null ? null : newRows.schema());
         Warnings warnings = new Warnings();
         MMOutcome outcome = MMOutcome.of(setup, table, warnings, execution.part(0, 0.9));
-        MMFindings.warn(outcome, warnings);
+        MMFindings.warn(outcome, warnings, execution.silent());
         String answer = outcome.fitted().answer(setup.confidence()) + MMFindings.onRowsLeftOut(outcome);
         ResultTable predictions = MMTables.PREDICTIONS.of(List.of());
         if (newRows != null) {

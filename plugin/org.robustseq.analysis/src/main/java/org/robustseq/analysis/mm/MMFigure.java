@@ -37,7 +37,8 @@ record MMFigure(MMOutcome outcome) implements Figure {
         List<Chart> drawn = new ArrayList<>();
         charts.line(
                         "The band holds the true line, at each x with "
-                                + outcome.setup().confidence() + " confidence. Rows that are set aside have no pull on it.",
+                                + outcome.setup().confidence()
+                                + " confidence. Rows that are set aside have no pull on it.",
                         x -> band(slopes.get(0).slope(), x))
                 .ifPresent(drawn::add);
         drawn.add(new Chart(

@@ -5,6 +5,7 @@ import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.regression.RegressionFindings;
 import org.robustseq.analysis.regression.RegressionInput;
 import org.robustseq.analysis.text.Words;
+import org.robustseq.core.Execution;
 import org.robustseq.core.regression.MMFit;
 import org.robustseq.core.regression.SpreadTrend;
 import org.robustseq.core.regression.Weighting;
@@ -13,7 +14,7 @@ import org.robustseq.core.regression.Weighting;
 final class MMFindings {
     private MMFindings() {}
 
-    static void warn(MMOutcome outcome, Warnings warnings) {
+    static void warn(MMOutcome outcome, Warnings warnings, Execution execution) {
         MMFit fit = outcome.fit();
         if (!fit.hasConverged()) {
             warnings.add(Finding.caveat(
@@ -22,12 +23,13 @@ final class MMFindings {
                             + "Use fewer predictors, merge rare levels, or add rows."));
         }
         if (fit.scale() == 0) {
-            warnings.add(Finding.caveat(
-                    "the fit is exact for most rows, so there are no intervals",
-                    "The fit is exact for " + Words.count(fit.rowCount() - outcome.setAside()) + " of "
-                            + Words.count(fit.rowCount(), "row")
-                            + ", so the scale is 0 and there are no standard errors or intervals. If the target is"
-                            + " coarsely rounded, record more digits, or use Wilcoxon R-Regression CI with a resolution."));
+            warnings.add(
+                    Finding.caveat(
+                            "the fit is exact for most rows, so there are no intervals",
+                            "The fit is exact for " + Words.count(fit.rowCount() - outcome.setAside()) + " of "
+                                    + Words.count(fit.rowCount(), "row")
+                                    + ", so the scale is 0 and there are no standard errors or intervals. If the target is"
+                                    + " coarsely rounded, record more digits, or use Wilcoxon R-Regression CI with a resolution."));
         } else if (!fit.hasIntervals()) {
             warnings.add(Finding.caveat(
                     "there are no intervals",
@@ -36,6 +38,19 @@ final class MMFindings {
         } else {
             RegressionFindings.warnOfLoneRows(fit.slopesOnOneRow(), outcome.fitted(), true, warnings);
             checkSpread(outcome, warnings);
+            checkFarRows(outcome, warnings, execution);
+        }
+    }
+
+    /** Under weights a row far out in x need not have much pull, as the top standard of a calibration has not. */
+    private static void checkFarRows(MMOutcome outcome, Warnings warnings, Execution execution) {
+        if (outcome.precisions().length == 0) {
+            String remedy = ", or add rows at such values: the others are too few to overrule a far row.";
+            outcome.setup()
+                    .regression()
+                    .findFarRows(outcome.fitted().input().data(), outcome.fit(), execution)
+                    .ifPresent(
+                            far -> warnings.add(RegressionFindings.farRows(far, outcome.fitted(), remedy, execution)));
         }
     }
 

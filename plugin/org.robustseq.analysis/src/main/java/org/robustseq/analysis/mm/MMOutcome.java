@@ -22,16 +22,11 @@ import org.robustseq.core.regression.Weighting;
  *
  * @param precisions the rows' own weights; none where all are 1
  * @param robustness their robustness weights
- * @param weightless the number of complete rows that were left out for a weight of 0
+ * @param weightless the number of rows that were left out for a weight of 0
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record MMOutcome(
-        MMSetup setup,
-        FittedRegression fitted,
-        MMFit fit,
-        double[] precisions,
-        double[] robustness,
-        long weightless) {
+        MMSetup setup, FittedRegression fitted, MMFit fit, double[] precisions, double[] robustness, long weightless) {
     /** What the fit needs at least, besides its own copy of the predictors. */
     private static final int WORKING_BYTES_PER_ROW = 64;
 
@@ -83,7 +78,8 @@ record MMOutcome(
             throw row.refusal(
                     MMSetup.WEIGHTING,
                     x,
-                    "so its weight " + weighting + " is " + (weight < 0 ? "negative." : weight > 0 ? "infinite." : "0."),
+                    "so its weight " + weighting + " is "
+                            + (weight < 0 ? "negative." : weight > 0 ? "infinite." : "0."),
                     "Filter out such rows, as blanks are, or give the weights in a column.");
         }
         return weight;

@@ -76,7 +76,8 @@ record MMSetup(
                 && first.type() == ColumnType.NUMBER
                 && !variables.factors().columns().contains(first);
         if (!line && (weighted || options.inverse())) {
-            String names = Words.quotedList(predictors.stream().map(Column::name).toList());
+            String names =
+                    Words.quotedList(predictors.stream().map(Column::name).toList());
             throw new InvalidInputException(
                     weighted ? WEIGHTING : "inverse",
                     (weighted ? "The weighting " + options.weighting() : "Finding x from a reading")

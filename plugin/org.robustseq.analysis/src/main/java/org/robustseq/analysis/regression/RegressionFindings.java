@@ -37,10 +37,13 @@ public final class RegressionFindings {
                         UNEQUAL,
                         "The variances look unequal: allowing for that makes the slope's interval "
                                 + Words.number(ratio, 2) + " times as long. " + ALLOW)));
-        checks.farRows().ifPresent(far -> warnings.add(farRows(far, fitted, execution)));
+        checks.farRows()
+                .ifPresent(far -> warnings.add(
+                        farRows(far, fitted, ", or use MM Regression, which resists such rows.", execution)));
     }
 
-    private static Finding farRows(FarRows far, FittedRegression fitted, Execution execution) {
+    /** Far rows that decide a slope. The remedy ends the sentence that starts "Check them". */
+    public static Finding farRows(FarRows far, FittedRegression fitted, String remedy, Execution execution) {
         List<String> names = new ArrayList<>();
         long[] count = {0};
         fitted.input().forEachRow(execution, (row, cursor) -> {
@@ -60,7 +63,7 @@ public final class RegressionFindings {
                 Words.count(count[0], "row") + (count[0] == 1 ? " lies" : " lie") + " far out in the predictors: "
                         + Words.list(names) + ". The slope of " + Words.quote(slope.label()) + " is "
                         + Words.within(with, gap) + " with " + them + ", and " + Words.within(far.slopeOfOthers(), gap)
-                        + " without. Check " + them + ", or use MM Regression, which resists such rows.");
+                        + " without. Check " + them + remedy);
     }
 
     /**

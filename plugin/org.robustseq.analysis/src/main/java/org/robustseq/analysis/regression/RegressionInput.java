@@ -183,14 +183,13 @@ public final class RegressionInput implements RegressionRows {
         return Objects.requireNonNull(held).data();
     }
 
-    /** The number of complete rows that were left out for their weight. It takes a scan, if any row is not held. */
+    /** The number of rows that were left out for their weight. It takes a scan, if any row is not held. */
     public long countUnwanted(Execution execution) {
         if (filter.equals(RowFilter.NONE) || data().rowCount() == table.rowCount()) {
             return 0;
         }
-        RowBuffer complete = new RowBuffer(target, terms, labels, groupColumns, row -> true, 1);
         long[] count = {0};
-        table.scan(columns(), execution, row -> count[0] += !filter.test().test(row) && complete.put(row, 0) ? 1 : 0);
+        table.scan(filter.columns(), execution, row -> count[0] += filter.test().test(row) ? 0 : 1);
         return count[0];
     }
 

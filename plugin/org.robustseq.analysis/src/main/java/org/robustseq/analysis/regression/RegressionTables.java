@@ -60,9 +60,7 @@ public final class RegressionTables {
     /** Ends a fit table with a Note, but for the asymptotic interval, under which a node keeps its tables of version 1.0. */
     public static <R> TableDefinition<R> noted(
             TableDefinition<R> fit, RegressionInterval interval, @Nullable String note) {
-        return interval == RegressionInterval.ASYMPTOTIC
-                ? fit
-                : fit.text("Note", NOTE_MEANING, row -> note);
+        return interval == RegressionInterval.ASYMPTOTIC ? fit : fit.text("Note", NOTE_MEANING, row -> note);
     }
 
     /** The start of the columns that the rows table appends to the input. */

@@ -79,7 +79,11 @@ final class Terms {
     }
 
     private static List<LevelCensus> count(
-            InputTable table, List<Column> factors, List<Column> required, Predicate<InputRow> wanted, Execution execution) {
+            InputTable table,
+            List<Column> factors,
+            List<Column> required,
+            Predicate<InputRow> wanted,
+            Execution execution) {
         List<LevelCensus> censuses = factors.stream().map(LevelCensus::new).toList();
         if (!factors.isEmpty()) {
             List<Column> scanned = Stream.concat(factors.stream(), required.stream())

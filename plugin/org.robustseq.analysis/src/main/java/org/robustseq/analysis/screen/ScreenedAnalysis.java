@@ -13,6 +13,9 @@ import org.robustseq.core.Execution;
 
 /** Any analysis, on a table whose coded cells are missing, and with warnings of odd values and of copied rows. */
 public record ScreenedAnalysis(Analysis analysis, MissingCodes codes) implements Analysis {
+    /** Starts a warning about the second input. */
+    public static final String IN_SECOND = "In the new rows: ";
+
     @Override
     public Outline configure(Schema input) {
         return configure(input, null);
@@ -37,7 +40,7 @@ public record ScreenedAnalysis(Analysis analysis, MissingCodes codes) implements
         List<String> warnings = new ArrayList<>(table.oddValues());
         RepeatedRows.warning(table, table.columnsRead()).ifPresent(warnings::add);
         if (other != null) {
-            other.oddValues().forEach(warning -> warnings.add("In the new rows: " + warning));
+            other.oddValues().forEach(warning -> warnings.add(IN_SECOND + warning));
         }
         warnings.addAll(result.warnings());
         return new Result(

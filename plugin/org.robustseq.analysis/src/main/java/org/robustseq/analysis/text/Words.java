@@ -28,7 +28,7 @@ public final class Words {
 
     /** An option's value as its flag spells it, such as {@code three-group}. */
     public static String spelling(Enum<?> value) {
-        return value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Lists names in quotes: "a", "b" and "c". */

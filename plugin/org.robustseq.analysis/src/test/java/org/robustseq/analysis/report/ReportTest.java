@@ -28,6 +28,8 @@ import org.robustseq.analysis.input.GroupOptions;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.mm.MMAnalysis;
+import org.robustseq.analysis.mm.MMOptions;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
 import org.robustseq.analysis.plan.SizingOptions;
@@ -93,6 +95,10 @@ class ReportTest {
 
     private static Analysis pPoint(String target) {
         return new PPointAnalysis(PPointOptions.of(new RegressionColumns(target, null)));
+    }
+
+    private static Analysis mm(String target) {
+        return new MMAnalysis(MMOptions.of(new RegressionColumns(target, null)));
     }
 
     private static Analysis wilcoxon(String target) {
@@ -175,6 +181,16 @@ class ReportTest {
                         MemoryTable.example("belgian-calls.csv"),
                         4,
                         List.of("Group mean", "Fitted line", "Influence", "Residual", "t interval")),
+                Arguments.of(
+                        mm("calls"),
+                        MemoryTable.example("belgian-calls.csv"),
+                        2,
+                        List.of("Interval of the line", "Fitted line", "Set aside")),
+                Arguments.of(
+                        mm("time"),
+                        MemoryTable.example("hill-races.csv"),
+                        3,
+                        List.of("Root of the leverage", "Set aside")),
                 Arguments.of(
                         wilcoxon("time"),
                         MemoryTable.example("hill-races.csv"),

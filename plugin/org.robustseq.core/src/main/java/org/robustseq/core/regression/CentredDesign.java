@@ -102,7 +102,7 @@ public final class CentredDesign {
         }
     }
 
-    private static InvalidInputException tooFewRows(long rows, int predictors, int constants) {
+    static InvalidInputException tooFewRows(long rows, int predictors, int constants) {
         int coefficients = predictors + constants;
         return new InvalidInputException("A fit of " + coefficients
                 + (coefficients == 1 ? " coefficient" : " coefficients") + " needs at least " + (coefficients + 1)

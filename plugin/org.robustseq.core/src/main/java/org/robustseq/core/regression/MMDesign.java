@@ -37,9 +37,12 @@ final class MMDesign {
         this.intercept = intercept;
         int predictors = data.predictorNames().size();
         CentredDesign.requireWithinLimit(predictors + 1L);
+        if (data.rowCount() == 0) {
+            throw CentredDesign.tooFewRows(0, predictors, intercept ? 1 : 0);
+        }
         origin = new double[predictors + 1];
         double[] inverseReach = new double[predictors];
-        for (int j = 0; j <= predictors && data.rowCount() > 0; j++) {
+        for (int j = 0; j <= predictors; j++) {
             double[] sample = sample(data.column(j));
             double median = Selection.median(sample, 0, sample.length);
             origin[j] = intercept ? median : 0;

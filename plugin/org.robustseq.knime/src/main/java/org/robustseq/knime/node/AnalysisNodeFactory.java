@@ -34,7 +34,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
         return DefaultNodeDescriptionUtil.createNodeDescription(
                 node.name(),
                 "icon.png",
-                describe(List.of(node.input())),
+                describe(node.inputs()),
                 describe(node.outputs()),
                 node.summary(),
                 introduction(node),
@@ -55,7 +55,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
 
     /** The view is described here, as KNIME logs an error for a view's own entry unless the view is a Swing one. */
     private String introduction(NodeDefinition node) {
-        return opening() + (node.input().equals(PlannerNodes.INPUT) ? PlannerNodes.USE : "")
+        return opening() + (node.inputs().contains(PlannerNodes.INPUT) ? PlannerNodes.USE : "")
                 + "<p><b>View.</b> The answer in a sentence, " + node.figure() + ", and the first table.</p>";
     }
 

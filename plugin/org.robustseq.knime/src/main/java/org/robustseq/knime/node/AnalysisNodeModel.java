@@ -28,6 +28,7 @@ import org.robustseq.analysis.Memory;
 import org.robustseq.analysis.Outline;
 import org.robustseq.analysis.Result;
 import org.robustseq.analysis.Variable;
+import org.robustseq.analysis.output.TableLayout;
 import org.robustseq.analysis.report.Report;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.core.Execution;
@@ -62,7 +63,7 @@ public final class AnalysisNodeModel extends NodeModel {
 
     AnalysisNodeModel(NodeDefinition node) {
         super(
-                new PortType[] {node.input().type()},
+                node.inputs().stream().map(Port::type).toArray(PortType[]::new),
                 node.outputs().stream().map(Port::type).toArray(PortType[]::new));
         this.node = node;
         ownSelections = node.outputs().stream().map(port -> new HiLiteHandler()).toList();
@@ -76,26 +77,40 @@ public final class AnalysisNodeModel extends NodeModel {
             untouched = false;
             parameters.suggestColumn(input).ifPresent(this::setWarningMessage);
         }
+        DataTableSpec second = inputs.length > 1 ? (DataTableSpec) inputs[1] : null;
         Outline outline;
         try {
-            outline = inEffect().screened(input).configure(Columns.schema(input));
+            outline = inEffect()
+                    .screened(input)
+                    .configure(Columns.schema(input), second == null ? null : Columns.schema(second));
         } catch (InvalidInputException refusal) {
             throw Refusals.ofSettings(refusal);
         }
         outline.variables().forEach(this::push);
-        return Stream.<PortObjectSpec>concat(
-                        Stream.ofNullable(outline.model()).map(model -> PmmlModel.spec(model, input)),
-                        outline.tables().stream().map(layout -> OutputTables.spec(layout, input)))
-                .toArray(PortObjectSpec[]::new);
+        List<PortObjectSpec> outputs = new ArrayList<>();
+        if (outline.model() != null) {
+            outputs.add(PmmlModel.spec(outline.model(), input));
+        }
+        for (TableLayout layout : outline.tables()) {
+            outputs.add(OutputTables.spec(layout, second != null && carriesSecond(outputs.size()) ? second : input));
+        }
+        return outputs.toArray(PortObjectSpec[]::new);
+    }
+
+    /** Whether an output's carried columns are those of the second input. */
+    private boolean carriesSecond(int port) {
+        return node.outputs().get(port).rowsOf().orElse(0) == 1;
     }
 
     @Override
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception {
         KnimeTable input = new KnimeTable((BufferedDataTable) inputs[0]);
+        KnimeTable second =
+                inputs.length > 1 && inputs[1] instanceof BufferedDataTable rows ? new KnimeTable(rows) : null;
         try {
-            return Memory.guard(() -> run(input, context));
+            return Memory.guard(() -> run(input, second, context));
         } catch (InvalidInputException refusal) {
-            throw Refusals.ofData(refusal, List.of(input));
+            throw Refusals.ofData(refusal, second == null ? List.of(input) : List.of(input, second));
         } catch (RuntimeException failure) {
             // KNIME also cancels by an interrupt, which its tables report as a failure of their own.
             context.checkCanceled();
@@ -107,10 +122,10 @@ public final class AnalysisNodeModel extends NodeModel {
         return loaded == null ? parameters : WebUi.load(node.parameters(), OptionalSettings.tickedByVariables(loaded));
     }
 
-    private PortObject[] run(KnimeTable input, ExecutionContext context)
+    private PortObject[] run(KnimeTable input, @Nullable KnimeTable second, ExecutionContext context)
             throws InvalidSettingsException, CanceledExecutionException {
         Execution execution = Executions.of(context);
-        Result result = inEffect().screened(input.spec()).execute(input, execution.part(0, COMPUTED));
+        Result result = inEffect().screened(input.spec()).execute(input, second, execution.part(0, COMPUTED));
         List<String> warnings = new ArrayList<>(result.warnings());
         List<PortObject> outputs = new ArrayList<>();
         if (result.model() != null) {
@@ -120,7 +135,8 @@ public final class AnalysisNodeModel extends NodeModel {
         int tables = result.tables().size();
         for (int i = 0; i < tables; i++) {
             Execution share = writing.part((double) i / tables, (i + 1.0) / tables);
-            outputs.add(OutputTables.write(result.tables().get(i), input.spec(), context, share));
+            KnimeTable source = second != null && carriesSecond(outputs.size()) ? second : input;
+            outputs.add(OutputTables.write(result.tables().get(i), source.spec(), context, share));
         }
         reportBody = Report.of(node.name(), result, input::rowIds, execution.part(WRITTEN, 1))
                 .body();

@@ -26,7 +26,8 @@ public final class Commands {
             "regression-planner",
             "simulate",
             "p-point",
-            "wilcoxon");
+            "wilcoxon",
+            "mm");
 
     private Commands() {}
 
@@ -43,6 +44,7 @@ public final class Commands {
             case "simulate" -> new SimulateCommand();
             case "p-point" -> new PPointCommand();
             case "wilcoxon" -> new WilcoxonCommand();
+            case "mm" -> new MMCommand();
             default -> throw noCommand("There is no command " + Words.quote(name) + ".");
         };
     }

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.text.Words;
+import org.robustseq.core.regression.Weighting;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
@@ -77,7 +78,8 @@ final class FlagValues {
 
     /** A value as it is typed. */
     static String spelling(Object value) {
-        if (value instanceof Enum<?> constant) {
+        // No constant can be named 1/x.
+        if (value instanceof Enum<?> constant && !(value instanceof Weighting)) {
             return Words.spelling(constant);
         }
         return value instanceof Double number ? Words.number(number, 15) : value.toString();

@@ -63,6 +63,11 @@ public abstract class NodeCommand {
     /** The input file; null if the command needs none and was given none. */
     public abstract @Nullable Path file();
 
+    /** The file of the node's second input; null if it has none or was given none. */
+    public @Nullable Path secondFile() {
+        return null;
+    }
+
     /** The node's analysis with the flags as its options, for a table with these columns. */
     public abstract Analysis analysis(Schema input);
 

@@ -27,6 +27,11 @@ public record ReadOptions(
     /** A code point that Unicode keeps out of all text. */
     public static final char NO_SEPARATOR = '\uFFFF';
 
+    /** The options for another file of the same source: its notation is the same, but not the place of its table. */
+    public ReadOptions forAnotherFile() {
+        return new ReadOptions(null, encoding, separator, decimalMark, dateOrder, null, null, missing, use);
+    }
+
     /** Whether the user gave this text as a code for a missing value, in any letter case. */
     public boolean isMissingCode(String text) {
         return !missing.isEmpty() && missing.stream().anyMatch(text::equalsIgnoreCase);
