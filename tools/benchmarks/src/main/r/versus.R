@@ -2,6 +2,10 @@
 # It prints the seconds that the work took, then its answers, a number a line.
 arguments <- commandArgs(trailingOnly = TRUE)
 read_data <- function() read.csv(arguments[2], colClasses = "numeric")
+fast_read <- function(...) {
+  data.table::setDTthreads(percent = 100)
+  data.table::fread(arguments[2], ...)
+}
 print_numbers <- function(...) writeLines(sprintf("%.17g", c(...)))
 
 once <- function(work) {
@@ -69,7 +73,12 @@ switch(arguments[1],
     run <- warm(function() summary(lm(y ~ ., data)))
     print_numbers(run$seconds, coef(run$result)[-1, 1], p_point_slopes(data))
   },
-  # These two are timed from outside, as whole processes.
+  "rlm-fread" = {
+    run <- warm(function() summary(MASS::rlm(y ~ ., fast_read())))
+    print_numbers(run$seconds, coef(run$result)[-1, 1])
+  },
+  # These are timed from outside, as whole processes.
+  "huberM-process" = print_numbers(NaN, unlist(robustbase::huberM(fast_read(select = "y")$y)[c("mu", "s")])),
   "rlm-process" = print_numbers(NaN, coef(summary(MASS::rlm(y ~ ., read_data())))[-1, 1]),
   "huber-process" = print_numbers(NaN, MASS::huber(read_data()$y)$mu),
   stop("unknown work: ", arguments[1])

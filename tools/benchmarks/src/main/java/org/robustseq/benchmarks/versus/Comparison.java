@@ -7,6 +7,8 @@ enum Comparison {
     CRITICAL_POINT("`boot` with `MASS::huber`", 100),
     WILCOXON("`rfit` and `summary`", 200),
     WILCOXON_FILE("`read.csv`, `rlm` and `summary`", 1),
+    WILCOXON_FREAD("`fread`, `rlm` and `summary`, without R's start", 1 / 0.75),
+    HUBER_FREAD("`fread` of that column and `huberM`", 1),
     HUBER("`MASS::huber`", 8),
     HODGES_LEHMANN("`wilcox.test(conf.int = TRUE)`", 100),
     P_POINT("`lm` and `summary`", 5),
@@ -27,7 +29,9 @@ enum Comparison {
         return switch (this) {
             case CRITICAL_POINT -> Comparisons.criticalPoints(2_000_000 / divisor);
             case WILCOXON -> Comparisons.wilcoxon(100_000 / divisor);
-            case WILCOXON_FILE -> Comparisons.wilcoxonFromFile(1_000_000 / divisor);
+            case WILCOXON_FILE -> Comparisons.wilcoxonFromFile(1_000_000 / divisor, false);
+            case WILCOXON_FREAD -> Comparisons.wilcoxonFromFile(1_000_000 / divisor, true);
+            case HUBER_FREAD -> Comparisons.huberFromFile(1_000_000 / divisor);
             case HUBER -> Comparisons.huber(1_000_000 / divisor);
             case HODGES_LEHMANN -> Comparisons.hodgesLehmann(100_000 / divisor);
             case P_POINT -> Comparisons.pPoint(1_000_000 / divisor);

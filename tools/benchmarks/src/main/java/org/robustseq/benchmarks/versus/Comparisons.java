@@ -86,11 +86,12 @@ final class Comparisons {
         return new Outcome(work, ours.seconds(), theirs.seconds(), answers);
     }
 
-    static Outcome wilcoxonFromFile(int rows) {
+    static Outcome wilcoxonFromFile(int rows, boolean besideFread) {
         generate(rows, PREDICTORS);
         Timed<List<List<String>>> ours = Timed.median(
                 PROCESS_RUNS, 0, () -> Programs.robustSeq("-Xmx512m", "wilcoxon", FILE.toString(), "--target", "y"));
-        Timed<List<Double>> theirs = timeRProcess("rlm-process");
+        Timed<List<Double>> theirs =
+                besideFread ? Programs.timeInR("rlm-fread", FILE.toString()) : timeRProcess("rlm-process");
         List<Answer> answers = new ArrayList<>();
         for (int j = 0; j < PREDICTORS; j++) {
             double slope = Programs.cell(ours.result(), j, "Coeff.");
@@ -99,6 +100,30 @@ final class Comparisons {
         }
         return new Outcome(
                 "Wilcoxon, " + design(rows) + ", from the file, whole process, 512 MB heap",
+                ours.seconds(),
+                theirs.seconds(),
+                answers);
+    }
+
+    static Outcome huberFromFile(int rows) {
+        generate(rows, PREDICTORS);
+        Timed<List<List<String>>> ours =
+                Timed.median(WARM_RUNS, 0, () -> Programs.robustSeq("", "huber", FILE.toString(), "--column", "y"));
+        Timed<List<Double>> theirs = Timed.median(
+                WARM_RUNS,
+                0,
+                () -> Programs.timeInR("huberM-process", FILE.toString()).result());
+        double scale = theirs.result().get(1);
+        List<Answer> answers = List.of(
+                new Answer(
+                        "estimate",
+                        Programs.cell(ours.result(), 0, "Estimate"),
+                        theirs.result().get(0),
+                        HUBER_TOLERANCE * scale),
+                new Answer("scale", Programs.cell(ours.result(), 0, "Scale"), scale, HUBER_TOLERANCE * scale));
+        return new Outcome(
+                "Huber estimate, one column of a file of " + Words.count(rows) + " × " + (PREDICTORS + 1)
+                        + ", whole process",
                 ours.seconds(),
                 theirs.seconds(),
                 answers);

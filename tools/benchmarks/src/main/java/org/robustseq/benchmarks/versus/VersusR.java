@@ -35,7 +35,8 @@ public final class VersusR extends BenchmarkCommand<Comparison> {
             version = Programs.askR("version").get(0);
         } catch (UncheckedIOException absent) {
             System.err.println(
-                    "Rscript does not run. Install R with MASS and boot: on Debian, r-base-core, r-cran-mass and r-cran-boot.");
+                    "Rscript does not run. Install R with MASS, boot, data.table and robustbase: on Debian, r-base-core, "
+                            + "r-cran-mass, r-cran-boot, r-cran-data.table and r-cran-robustbase.");
             return false;
         }
         boolean agreed = true;
