@@ -127,8 +127,9 @@ public final class MeasuredColumns {
                     "No column is selected. "
                             + (candidates.isEmpty() ? schema.noNumbers() : Schema.choices(candidates)));
         }
-        Column column =
-                schema.find(name).filter(Column::isMeasurable).orElseGet(() -> schema.requireNumeric(OPTION, name));
+        Column column = schema.find(name)
+                .filter(found -> found.isMeasurable() && found.word() == null)
+                .orElseGet(() -> schema.requireNumeric(OPTION, name));
         groups.forEach(group -> refuseRole(column, group, GROUP, "groups"));
         refuseRole(column, batch, BATCH, "batches");
         return column;

@@ -23,7 +23,8 @@ public record ScreenedAnalysis(Analysis analysis, MissingCodes codes) implements
 
     @Override
     public Outline configure(Schema input, @Nullable Schema second) {
-        return analysis.configure(input, second);
+        return analysis.configure(
+                ScreenedTable.schema(input, codes), second == null ? null : ScreenedTable.schema(second, codes));
     }
 
     @Override

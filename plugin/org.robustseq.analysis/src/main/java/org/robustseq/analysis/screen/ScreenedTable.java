@@ -48,7 +48,16 @@ final class ScreenedTable implements InputTable {
 
     @Override
     public Schema schema() {
-        return table.schema();
+        return schema(table.schema(), codes);
+    }
+
+    /** A word among a column's numbers is no obstacle once it is a code. */
+    static Schema schema(Schema host, MissingCodes codes) {
+        return new Schema(host.columns().stream()
+                .map(column -> column.word() != null && codes.has(column.word())
+                        ? new Column(column.index(), column.name(), column.type(), column.limits())
+                        : column)
+                .toList());
     }
 
     @Override

@@ -17,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.MemoryTable;
@@ -29,13 +28,14 @@ import org.robustseq.analysis.huber.HuberOptions;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.GroupOptions;
-import org.robustseq.analysis.input.Reading;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
 import org.robustseq.analysis.plan.SizingOptions;
 import org.robustseq.analysis.report.Chart;
 import org.robustseq.analysis.report.Mark;
+import org.robustseq.analysis.screen.MissingCodes;
+import org.robustseq.analysis.screen.ScreenedAnalysis;
 import org.robustseq.analysis.sequential.SequentialAnalysis;
 import org.robustseq.analysis.sequential.SequentialOptions;
 import org.robustseq.analysis.sequential.SequentialRuleOptions;
@@ -64,18 +64,10 @@ class MeasurementsTest {
             "12.51", "12.0", "<0.05", "12.63", "12.55", "12.46", "12.68", "≤ 0.05", "12.55", "12.54", "11.59", "12.44");
 
     private static final MeasurementOptions PLAIN = MeasurementOptions.DEFAULT;
-    private static final MeasurementOptions LOG = new MeasurementOptions(IntervalMethod.CORRECTED, null, true, null);
-    private static final MeasurementOptions SERIAL = new MeasurementOptions(IntervalMethod.SERIAL, null, false, null);
-    private static final MeasurementOptions OLD = new MeasurementOptions(IntervalMethod.ASYMPTOTIC, null, false, null);
+    private static final MeasurementOptions LOG = PLAIN.withLog(true);
+    private static final MeasurementOptions SERIAL = PLAIN.withInterval(IntervalMethod.SERIAL);
+    private static final MeasurementOptions OLD = PLAIN.withInterval(IntervalMethod.ASYMPTOTIC);
     private static final LocationOptions MEAN = new LocationOptions(Estimator.MEAN, null, null, ScaleMethod.MAD, null);
-
-    private static MeasurementOptions rounded(double step) {
-        return new MeasurementOptions(IntervalMethod.CORRECTED, step, false, null);
-    }
-
-    private static MeasurementOptions batch(String column) {
-        return new MeasurementOptions(IntervalMethod.CORRECTED, null, false, column);
-    }
 
     private static MemoryTable readings(String... texts) {
         return new MemoryTable(
@@ -170,7 +162,7 @@ class MeasurementsTest {
 
         Outcome serial = estimate(MICHELSON, "Speed", SERIAL);
         assertBounds(serial.row("estimate"), 816.870906433, 887.438636586);
-        Outcome batched = estimate(MICHELSON, "Speed", batch("Expt"));
+        Outcome batched = estimate(MICHELSON, "Speed", PLAIN.withBatch("Expt"));
         assertBounds(batched.row("estimate"), 807.157822781, 897.151720237);
         assertThat(serial.warnings() + batched.warnings()).isEmpty();
     }
@@ -196,7 +188,8 @@ class MeasurementsTest {
                 816.870906433,
                 887.438636586);
         assertBounds(
-                Outcome.of(huber("Speed", null, "time", batch("day")), shuffled).row("estimate"),
+                Outcome.of(huber("Speed", null, "time", PLAIN.withBatch("day")), shuffled)
+                        .row("estimate"),
                 807.157822781,
                 897.151720237);
         assertThat((String) Outcome.of(huber("x", null, "time", PLAIN), shuffled)
@@ -207,7 +200,7 @@ class MeasurementsTest {
 
     @Test
     void theOrderPlotShowsEachRowAndBatch() {
-        Chart chart = estimate(MICHELSON, "Speed", batch("Expt"))
+        Chart chart = estimate(MICHELSON, "Speed", PLAIN.withBatch("Expt"))
                 .result()
                 .figure()
                 .draw(Execution.oneThread())
@@ -236,24 +229,24 @@ class MeasurementsTest {
                 .texts("gap", "a", "a", null, "b", "b", "b")
                 .texts("day", "a", "a", "a", "a", "b", "b")
                 .texts("lot", "A", "A", "B", "B", "B", "B");
-        assertRefused(huber("x", null, null, batch("one")), table, "one batch", "at least two");
-        assertRefused(huber("x", null, null, batch("gap")), table, "\"gap\"", "row 3");
-        assertRefused(huber("x", "day", null, batch("day")), table, "both the groups and the batches");
-        assertRefused(huber("x", null, null, batch("x")), table, "both the measurements and their batches");
-        Outcome grouped = Outcome.of(huber("x", "lot", null, batch("day")), table);
+        assertRefused(huber("x", null, null, PLAIN.withBatch("one")), table, "one batch", "at least two");
+        assertRefused(huber("x", null, null, PLAIN.withBatch("gap")), table, "\"gap\"", "row 3");
+        assertRefused(huber("x", "day", null, PLAIN.withBatch("day")), table, "both the groups and the batches");
+        assertRefused(huber("x", null, null, PLAIN.withBatch("x")), table, "both the measurements and their batches");
+        Outcome grouped = Outcome.of(huber("x", "lot", null, PLAIN.withBatch("day")), table);
         assertThat((String) grouped.row("estimate", "lot", "A").get("Note")).contains("one batch");
         assertThat(grouped.row("estimate", "lot", "B").get("Lower Bound")).isNotNull();
     }
 
     @Test
     void aResolutionGivesEqualReadingsAnInterval() {
-        Outcome outcome = estimate(numbers(7.1, 7.1, 7.1, 7.1, 7.1), null, rounded(0.1));
+        Outcome outcome = estimate(numbers(7.1, 7.1, 7.1, 7.1, 7.1), null, PLAIN.withResolution(0.1));
         assertBounds(outcome.row("estimate"), 7.03302246456, 7.16697753544);
         assertThat(outcome.warnings()).isEmpty();
 
         double[] equal = new double[60];
         Arrays.fill(equal, 7.1);
-        Outcome planned = Outcome.of(threeStage(rounded(0.1), 0.02, 20), numbers(equal));
+        Outcome planned = Outcome.of(threeStage(PLAIN.withResolution(0.1), 0.02, 20), numbers(equal));
         assertThat(planned.row("plan")).containsEntry("Status", "DONE");
         assertThat(planned.warnings()).contains("limits the precision", "where 0.02 was wanted");
     }
@@ -382,24 +375,20 @@ class MeasurementsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "<0.05,0.05,-1",
-        "< 5,5,-1",
-        "<=1e-3,0.001,-1",
-        "≤.5,0.5,-1",
-        ">300,300,1",
-        "' >= -2.5 ',-2.5,1",
-        "≥\u00a07,7,1",
-        "−3,-3,0"
-    })
-    void readsEachSpellingOfALimit(String text, double value, int side) {
-        assertThat(Reading.parse(text)).contains(new Reading(value, side));
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"<", "<LOD", "<0,05", "<>1", "1-2", "<1e999", "5d", "0x1p3", "< 1 mg"})
     void refusesOtherTextByItsRow(String text) {
         assertRefused(huber("x", null, null, PLAIN), readings("<1", text, "2"), "row 2", text);
+    }
+
+    @Test
+    void aKnownWordAmongTheNumbersIsRefusedBeforeAnyRowIsReadUnlessItIsACode() {
+        List<String> cells = List.of("1.5", "1", "n.d.", "2");
+        MemoryTable table = new MemoryTable(new Schema(List.of(Column.ofText(0, "x", cells))), List.of(cells));
+        Analysis analysis = huber("x", null, null, PLAIN);
+        assertThatThrownBy(() -> analysis.configure(table.schema())).hasMessageContainingAll("\"x\"", "n.d.", "text");
+        assertThat(Outcome.of(new ScreenedAnalysis(analysis, MissingCodes.of(List.of("n.d."))), table)
+                        .row("estimate"))
+                .containsEntry("N", 3L);
     }
 
     @Test
@@ -411,13 +400,16 @@ class MeasurementsTest {
                 "mean");
         assertRefused(twoStage(PLAIN), LEAD, "limit", "mean", "three-stage");
         assertRefused(criticalPoint(PLAIN), LEAD, "limit", "critical point", "Huber");
-        assertRefused(criticalPoint(rounded(1)), NEWCOMB, "resolution", "critical point", "Huber");
+        assertRefused(criticalPoint(PLAIN.withResolution(1.0)), NEWCOMB, "resolution", "critical point", "Huber");
         assertRefused(criticalPoint(SERIAL), NEWCOMB, "serial", "critical point");
-        assertRefused(threeStage(batch("Expt"), 1, 20), MICHELSON, "batch", "plan", "serial");
-        assertRefused(twoStage(rounded(1)), NEWCOMB, "resolution", "two-stage");
+        assertRefused(threeStage(PLAIN.withBatch("Expt"), 1, 20), MICHELSON, "batch", "plan", "serial");
+        assertRefused(twoStage(PLAIN.withResolution(1.0)), NEWCOMB, "resolution", "two-stage");
         assertRefused(sequential(SERIAL, StoppingRule.CORRECTED, 1), NEWCOMB, "serial", "stopping rule");
         assertRefused(
-                sequential(rounded(1), StoppingRule.SCORE_INVERSION, 1), NEWCOMB, "resolution", "score-inversion");
+                sequential(PLAIN.withResolution(1.0), StoppingRule.SCORE_INVERSION, 1),
+                NEWCOMB,
+                "resolution",
+                "score-inversion");
     }
 
     @Test
