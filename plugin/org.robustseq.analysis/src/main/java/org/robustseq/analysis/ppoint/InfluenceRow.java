@@ -1,5 +1,6 @@
 package org.robustseq.analysis.ppoint;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.regression.Prediction;
 import org.robustseq.analysis.regression.Term;
@@ -15,38 +16,48 @@ record InfluenceRow(Prediction prediction, @Nullable RowInfluence influence) {
         return influence == null ? Double.NaN : influence.overall();
     }
 
-    double onBias(@Nullable Term term) {
-        return influence == null || term == null ? Double.NaN : influence.onBias(mostMoved(influence, term));
+    double onBias(Slopes slopes) {
+        return influence == null || slopes.count == 0 ? Double.NaN : influence.onBias(slopes.mostMoved(influence));
     }
 
-    double onRisk(@Nullable Term term) {
-        return influence == null || term == null ? Double.NaN : influence.onRisk(mostMoved(influence, term));
+    double onRisk(Slopes slopes) {
+        return influence == null || slopes.count == 0 ? Double.NaN : influence.onRisk(slopes.mostMoved(influence));
     }
 
-    double weightRatio(@Nullable Term term) {
-        return influence == null || term == null ? Double.NaN : influence.weightRatio(mostMoved(influence, term));
+    double weightRatio(Slopes slopes) {
+        return influence == null || slopes.count == 0 ? Double.NaN : influence.weightRatio(slopes.mostMoved(influence));
     }
 
     /** The level whose slope the row moves most. */
     @Nullable
-    String level(@Nullable Term term) {
-        return influence == null || term == null || Double.isNaN(onBias(term))
+    String level(Slopes slopes) {
+        return influence == null || Double.isNaN(onBias(slopes))
                 ? null
-                : term.levels().get(mostMoved(influence, term) - term.first() + 1);
+                : slopes.levels.get(slopes.mostMoved(influence) - slopes.first + 1);
     }
 
-    /** The term's slope or, where it has several, the one that the row moves most. */
-    private static int mostMoved(RowInfluence influence, Term term) {
-        int most = term.first();
-        double largest = -1;
-        for (int slope = term.first(); term.width() > 1 && slope < term.first() + term.width(); slope++) {
-            double size = Math.abs(influence.onBias(slope));
-            // A row of the first level moves all slopes equally, and rounding must not choose among them.
-            if (size > largest * (1 + 1e-9)) {
-                most = slope;
-                largest = size;
-            }
+    /** The slopes of a predictor column. One that was left out has none. */
+    record Slopes(int first, int count, List<String> levels) {
+        static Slopes of(String column, List<Term> terms) {
+            return terms.stream()
+                    .filter(term -> term.column().name().equals(column))
+                    .map(term -> new Slopes(term.first(), term.width(), term.levels()))
+                    .findFirst()
+                    .orElseGet(() -> new Slopes(0, 0, List.of()));
         }
-        return most;
+
+        private int mostMoved(RowInfluence influence) {
+            int most = first;
+            double largest = -1;
+            for (int slope = first; count > 1 && slope < first + count; slope++) {
+                double size = Math.abs(influence.onBias(slope));
+                // A row of the first level moves all slopes equally, and rounding must not choose among them.
+                if (size > largest * (1 + 1e-9)) {
+                    most = slope;
+                    largest = size;
+                }
+            }
+            return most;
+        }
     }
 }

@@ -52,29 +52,26 @@ public final class PPointTables {
                         InfluenceRow::overall);
         for (Column predictor : predictors) {
             String name = predictor.name();
-            Term term = terms.stream()
-                    .filter(t -> t.column().name().equals(name))
-                    .findFirst()
-                    .orElse(null);
+            InfluenceRow.Slopes slopes = InfluenceRow.Slopes.of(name, terms);
             if (predictor.type() == ColumnType.TEXT) {
                 rows = rows.text(
                         "Influenced Level (" + name + ")",
                         "For a text predictor: the level whose slope the row moves most, "
                                 + "to which the next three columns refer.",
-                        row -> row.level(term));
+                        row -> row.level(slopes));
             }
             rows = rows.number(
                             "Bias Influence (" + name + ")",
                             "The part of the slope that is due to the row's residual.",
-                            row -> row.onBias(term))
+                            row -> row.onBias(slopes))
                     .number(
                             "Risk Influence (" + name + ")",
                             "What the row adds to the slope's variance, beyond a row with an ordinary residual.",
-                            row -> row.onRisk(term))
+                            row -> row.onRisk(slopes))
                     .number(
                             "Weight Ratio (" + name + ")",
                             "The row's weight in the slope over its weight in least squares; missing where that is 0.",
-                            row -> row.weightRatio(term));
+                            row -> row.weightRatio(slopes));
         }
         return rows;
     }

@@ -29,6 +29,9 @@ public final class RegressionFindings {
 
     /** Adds what the checks of a p-point or Wilcoxon fit have found. Far rows take a scan, for their names. */
     public static void warn(RegressionChecks checks, FittedRegression fitted, Warnings warnings, Execution execution) {
+        checks.farRows()
+                .ifPresent(far -> warnings.add(
+                        farRows(far, fitted, ", or use MM Regression, which resists such rows.", execution)));
         checks.spreadTrend()
                 .ifPresent(trend ->
                         warnings.add(unequalVariances(trend, fitted.input().predictorNames(), ALLOW)));
@@ -37,9 +40,6 @@ public final class RegressionFindings {
                         UNEQUAL,
                         "The variances look unequal: allowing for that makes the slope's interval "
                                 + Words.number(ratio, 2) + " times as long. " + ALLOW)));
-        checks.farRows()
-                .ifPresent(far -> warnings.add(
-                        farRows(far, fitted, ", or use MM Regression, which resists such rows.", execution)));
     }
 
     /** Far rows that decide a slope. The remedy ends the sentence that starts "Check them". */

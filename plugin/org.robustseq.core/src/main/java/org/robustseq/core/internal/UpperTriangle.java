@@ -26,7 +26,12 @@ public record UpperTriangle(List<double[]> columns) {
     /** R′⁻¹b. */
     public double[] solveTransposed(double[] b) {
         double[] x = new double[size()];
-        for (int j = 0; j < x.length; j++) {
+        int first = 0;
+        // Leading zeros, as a unit vector has, stay zeros.
+        while (first < x.length && b[first] == 0) {
+            first++;
+        }
+        for (int j = first; j < x.length; j++) {
             x[j] = (b[j] - Vectors.dot(columns.get(j), x, j)) / diagonal(j);
         }
         return x;

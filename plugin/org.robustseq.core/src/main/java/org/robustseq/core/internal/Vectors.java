@@ -58,37 +58,36 @@ public final class Vectors {
     /** Adds sign · factors[k] · sources[k] for the first k. Four at a time go through the sum less often. */
     public static void addCombination(
             double[] sum, double sign, double[] factors, double[][] sources, int terms, int length) {
+        addCombination(sum, sign, factors, sources, terms, 0, length);
+    }
+
+    /** The same for the elements from one index to below another. */
+    public static void addCombination(
+            double[] sum, double sign, double[] factors, double[][] sources, int terms, int from, int to) {
         int k = 0;
         for (; k < terms - 3; k += 4) {
-            addFour(
-                    sum,
-                    sign * factors[k],
-                    sources[k],
-                    sign * factors[k + 1],
-                    sources[k + 1],
-                    sign * factors[k + 2],
-                    sources[k + 2],
-                    sign * factors[k + 3],
-                    sources[k + 3],
-                    length);
+            addFour(sum, sign, factors, sources, k, from, to);
         }
         for (; k < terms; k++) {
-            addScaled(sum, sign * factors[k], sources[k], length);
+            double factor = sign * factors[k];
+            double[] source = sources[k];
+            for (int i = from; i < to; i++) {
+                sum[i] += factor * source[i];
+            }
         }
     }
 
     private static void addFour(
-            double[] sum,
-            double f0,
-            double[] a0,
-            double f1,
-            double[] a1,
-            double f2,
-            double[] a2,
-            double f3,
-            double[] a3,
-            int length) {
-        for (int i = 0; i < length; i++) {
+            double[] sum, double sign, double[] factors, double[][] sources, int k, int from, int to) {
+        double f0 = sign * factors[k];
+        double f1 = sign * factors[k + 1];
+        double f2 = sign * factors[k + 2];
+        double f3 = sign * factors[k + 3];
+        double[] a0 = sources[k];
+        double[] a1 = sources[k + 1];
+        double[] a2 = sources[k + 2];
+        double[] a3 = sources[k + 3];
+        for (int i = from; i < to; i++) {
             sum[i] = sum[i] + f0 * a0[i] + f1 * a1[i] + f2 * a2[i] + f3 * a3[i];
         }
     }

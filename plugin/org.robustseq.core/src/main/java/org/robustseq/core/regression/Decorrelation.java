@@ -7,10 +7,16 @@ import org.robustseq.core.internal.Vectors;
 /**
  * The symmetric inverse root of the predictors' correlation matrix, by one-sided Jacobi rotations of their triangular
  * factor. Those keep small singular values to full relative accuracy (Demmel and Veselić 1992), and can be cancelled.
+ * Many predictors that are far from collinear take the eigenvectors of the matrix itself, at a tenth of the cost.
  */
 final class Decorrelation {
     /** Convergence is quadratic and takes about ten sweeps; rounding cannot prolong it beyond this. */
     private static final int MOST_SWEEPS = 60;
+
+    private static final int MANY_PREDICTORS = 100;
+
+    /** The eigenvalues of a correlation matrix keep some ten digits down to this one. */
+    private static final double LEAST_EIGENVALUE = 1e-4;
 
     private Decorrelation() {}
 
@@ -24,6 +30,15 @@ final class Decorrelation {
             Vectors.scale(columns[k], 1 / design.norm(k), p);
             vectors[k] = Vectors.unit(p, k);
         }
+        if (p >= MANY_PREDICTORS) {
+            SymmetricEigen eigen = new SymmetricEigen(correlations(columns, execution), execution);
+            if (Arrays.stream(eigen.values).allMatch(value -> value >= LEAST_EIGENVALUE)) {
+                return root(
+                        eigen.vectors,
+                        Arrays.stream(eigen.values).map(Math::sqrt).toArray(),
+                        execution);
+            }
+        }
         boolean rotated = true;
         for (int sweep = 0; rotated && sweep < MOST_SWEEPS; sweep++) {
             rotated = false;
@@ -34,14 +49,28 @@ final class Decorrelation {
                 }
             }
         }
-        double[][] root = new double[p][p];
-        for (int k = 0; k < p; k++) {
-            execution.checkCancelled();
-            double singularValue = Vectors.norm(columns[k]);
-            for (int r = 0; r < p; r++) {
-                Vectors.addScaled(root[r], vectors[k][r] / singularValue, vectors[k], p);
+        return root(vectors, Arrays.stream(columns).mapToDouble(Vectors::norm).toArray(), execution);
+    }
+
+    private static double[][] correlations(double[][] columns, Execution execution) {
+        double[][] matrix = new double[columns.length][columns.length];
+        execution.silent().forEach(columns.length, j -> {
+            for (int k = 0; k <= j; k++) {
+                matrix[j][k] = Vectors.dot(columns[j], columns[k], k + 1);
+                matrix[k][j] = matrix[j][k];
             }
-        }
+        });
+        return matrix;
+    }
+
+    private static double[][] root(double[][] vectors, double[] singularValues, Execution execution) {
+        int p = vectors.length;
+        double[][] root = new double[p][p];
+        (p < MANY_PREDICTORS ? execution.withinTask() : execution.silent()).forEach(p, r -> {
+            double[] factors = new double[p];
+            Arrays.setAll(factors, k -> vectors[k][r] / singularValues[k]);
+            Vectors.addCombination(root[r], 1, factors, vectors, p, p);
+        });
         return root;
     }
 

@@ -29,13 +29,17 @@ final class RowBootstrap {
     /** The kept predictors, with the rows in their {@link RowOrder}. */
     private final RegressionData data;
 
+    private final RankSolution solution;
+
     /** The rows that are drawn from. */
     private final int[] drawn;
 
     /** Rows of leverage 1 are in every resample once, as none without them determines the slopes. */
     private final int[] lone;
 
-    RowBootstrap(RegressionData rows, CentredDesign design, BitSet loneRows, Execution execution) {
+    RowBootstrap(
+            RegressionData rows, CentredDesign design, RankSolution solution, BitSet loneRows, Execution execution) {
+        this.solution = solution;
         double[][] predictors = design.keptPredictors(rows);
         int[] order = new RowOrder(rows.target(), predictors, execution).rows();
         data = RegressionData.of(rows.target(), predictors).select(order);
@@ -83,17 +87,19 @@ final class RowBootstrap {
     }
 
     private double[] refit(UniformRandomProvider random, Execution execution) {
-        int p = data.predictorNames().size();
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
-            RegressionData resample = data.select(draw(random));
-            CentredDesign design = RunningDesign.of(resample, execution).orElseThrow();
-            if (design.size() == p) {
-                RankSolution solution = new RankSolution(
-                        resample.target(), design.keptPredictors(resample), design.factor(), execution);
-                double[] found = new double[p + 1];
-                Arrays.setAll(found, k -> k < p ? solution.slope(k) : 0);
-                found[p] = solution.offset(found) + solution.residuals().median();
-                return found;
+            int[] copies = new int[data.rowCount()];
+            int[] resample = Arrays.copyOf(lone, copies.length);
+            for (int i = lone.length; i < resample.length; i++) {
+                resample[i] = drawn[random.nextInt(drawn.length)];
+            }
+            for (int row : resample) {
+                copies[row]++;
+            }
+            // As a rule the first few rows settle it.
+            int few = Math.min(resample.length, 4 * data.predictorNames().size() + lone.length);
+            if (determinesSlopes(Arrays.copyOf(resample, few), execution) || determinesSlopes(resample, execution)) {
+                return solution.refit(copies, execution);
             }
         }
         throw new InvalidInputException(
@@ -102,19 +108,10 @@ final class RowBootstrap {
                         + "Merge levels that have few rows, choose fewer predictors, or add rows.");
     }
 
-    /** The rows of a resample, in rising order, which leaves little to sort. */
-    private int[] draw(UniformRandomProvider random) {
-        int[] copies = new int[data.rowCount()];
-        for (int row : lone) {
-            copies[row] = 1;
-        }
-        for (int i = 0; i < drawn.length; i++) {
-            copies[drawn[random.nextInt(drawn.length)]]++;
-        }
-        int[] rows = new int[copies.length];
-        for (int row = 0, filled = 0; row < copies.length; filled += copies[row++]) {
-            Arrays.fill(rows, filled, filled + copies[row], row);
-        }
-        return rows;
+    private boolean determinesSlopes(int[] rows, Execution execution) {
+        return RunningDesign.of(data.select(rows), execution)
+                .orElseThrow()
+                .leftOut()
+                .isEmpty();
     }
 }

@@ -18,11 +18,32 @@ final class RunningFactor {
 
     /** Takes in rows, given by column, with one Householder reflection for each column. It overwrites them. */
     void absorb(double[][] columns, int count, Execution execution) {
-        for (int j = 0; j < rows.length; j++) {
+        if (rows.length < PanelUpdate.LEAST_COLUMNS || count < PanelUpdate.PANEL) {
+            reflect(columns, count, 0, rows.length, execution);
+            return;
+        }
+        for (int first = 0; first < count; first += Passes.STRIP) {
+            int height = Math.min(Passes.STRIP, count - first);
+            PanelUpdate rest = new PanelUpdate(columns, first, height);
+            for (int from = 0; from < rows.length; from += PanelUpdate.PANEL) {
+                int to = Math.min(rows.length, from + PanelUpdate.PANEL);
+                double[][] panel = rest.columns(from, to);
+                rest.apply(panel, reflect(panel, height, from, to, execution), from, rows, execution);
+            }
+        }
+    }
+
+    /**
+     * Reflects some columns, from one to below another, among themselves. It leaves each one's vector v in its place, and
+     * returns the weights τ of the reflections I − τvv′.
+     */
+    private double[] reflect(double[][] columns, int count, int from, int to, Execution execution) {
+        double[] weights = new double[to - from];
+        for (int j = from; j < to; j++) {
             if (j % 16 == 15) {
                 execution.checkCancelled();
             }
-            double[] reflector = columns[j];
+            double[] reflector = columns[j - from];
             double length = Vectors.norm(reflector, count, product.of(reflector, reflector, count));
             if (length < Double.MIN_NORMAL) {
                 continue;
@@ -33,16 +54,22 @@ final class RunningFactor {
             double weight = (after - before) / after;
             Vectors.scale(reflector, 1 / (before - after), count);
             row[j] = after;
-            for (int k = j + 1; k < rows.length; k++) {
-                double share = weight * (row[k] + product.of(reflector, columns[k], count));
+            weights[j - from] = weight;
+            for (int k = j + 1; k < to; k++) {
+                double share = weight * (row[k] + product.of(reflector, columns[k - from], count));
                 row[k] -= share;
-                Vectors.addScaled(columns[k], -share, reflector, count);
+                Vectors.addScaled(columns[k - from], -share, reflector, count);
             }
         }
+        return weights;
     }
 
     /** Takes in all the rows that another factor has seen. */
     void merge(RunningFactor other, Execution execution) {
+        if (rows.length >= PanelUpdate.LEAST_COLUMNS && Arrays.stream(rows).allMatch(row -> Vectors.norm(row) == 0)) {
+            Arrays.setAll(rows, i -> other.rows[i].clone());
+            return;
+        }
         double[][] columns = new double[rows.length][];
         Arrays.setAll(columns, j -> other.column(j, 0, rows.length));
         absorb(columns, rows.length, execution);

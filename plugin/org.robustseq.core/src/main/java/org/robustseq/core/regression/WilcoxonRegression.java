@@ -187,7 +187,7 @@ public final class WilcoxonRegression {
         }
         double[] estimates =
                 wald.kept().stream().mapToDouble(Coefficient::estimate).toArray();
-        return new RowBootstrap(rows, wald.design(), lone, execution)
+        return new RowBootstrap(rows, wald.design(), solution, lone, execution)
                 .around(estimates, inference.resamples, seed.derive("resamples"), confidence, execution);
     }
 

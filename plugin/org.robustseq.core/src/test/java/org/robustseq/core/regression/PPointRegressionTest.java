@@ -19,7 +19,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +135,27 @@ class PPointRegressionTest {
                     actual.slopes().get(r).standardError(),
                     expected.slopes().get(r).standardError());
         }
+    }
+
+    /** So many columns are reflected in panels, and decorrelated by their eigenvectors. */
+    @Test
+    void aWideFitAgreesWithTheDefinition() {
+        RegressionData data = Regressions.random(5, 530, 130);
+        double[][] root =
+                Decorrelation.inverseRoot(CentredDesign.of(data, Execution.oneThread()), Execution.oneThread());
+        RealMatrix inverseRoot = MatrixUtils.createRealMatrix(root);
+        RealMatrix correlation = new PearsonsCorrelation(DirectRegressionPlan.byRow(data)).getCorrelationMatrix();
+        assertThat(inverseRoot
+                        .multiply(correlation)
+                        .multiply(inverseRoot)
+                        .subtract(MatrixUtils.createRealIdentityMatrix(130))
+                        .getNorm())
+                .isLessThan(1e-10);
+        assertThat(inverseRoot.subtract(inverseRoot.transpose()).getNorm()).isLessThan(1e-12);
+        DirectPPoint direct = new DirectPPoint(data, Division.MEAN);
+        PPointFit fit = DEFAULTS.withDivision(Division.MEAN).fit(Regressions.inBlocks(data, 520));
+        assertClose(fit.slopes().get(77).estimate(), direct.weights.operate(data.target())[77]);
+        assertClose(fit.sigma(), Math.sqrt(direct.variance));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Execution;
 import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.internal.RadixSort;
@@ -18,8 +19,14 @@ final class CompactFit {
     /** That of the fitted values, in the target's unit. */
     final double range;
 
-    private CompactFit(Rows rows, CompactTarget target, Geometry geometry, Execution execution) {
-        double[] found = Minimiser.minimise(rows.withTarget(target.values), geometry, execution);
+    private CompactFit(
+            Rows rows, CompactTarget target, @Nullable CompactFit near, Geometry geometry, Execution execution) {
+        double[] guess = near == null
+                ? null
+                : Arrays.stream(near.slopes)
+                        .map(slope -> slope * (near.target.unit / target.unit))
+                        .toArray();
+        double[] found = Minimiser.minimise(rows.withTarget(target.values), guess, geometry, execution);
         if (found == null) {
             throw new InvalidInputException(
                     "predictors", "The predictors are too nearly collinear for the rank fit. Leave one of them out.");
@@ -49,14 +56,19 @@ final class CompactFit {
         return -line.statistic() > Geometry.flatness(rows.totalWeight()) * size;
     }
 
-    /** Fits rows that are in the order of their target. Unless outliers are gross and many, the first fit stands. */
-    static CompactFit of(Rows rows, Geometry geometry, Execution execution) {
-        CompactFit fit = new CompactFit(rows, firstTarget(rows, geometry, execution.silent()), geometry, execution);
+    /**
+     * Fits rows that are in the order of their target. Unless outliers are gross and many, the first fit stands.
+     *
+     * @param near a fit of like rows to start from, or null
+     */
+    static CompactFit of(Rows rows, @Nullable CompactFit near, Geometry geometry, Execution execution) {
+        CompactFit fit =
+                new CompactFit(rows, firstTarget(rows, geometry, execution.silent()), near, geometry, execution);
         for (CompactTarget finer = fit.target.finer(fit.range); finer != null; finer = fit.target.finer(fit.range)) {
-            fit = new CompactFit(rows, finer, geometry, execution.silent());
+            fit = new CompactFit(rows, finer, null, geometry, execution.silent());
         }
         while (!fit.target.allows(fit.range)) {
-            fit = new CompactFit(rows, fit.target.wider(fit.range), geometry, execution.silent());
+            fit = new CompactFit(rows, fit.target.wider(fit.range), null, geometry, execution.silent());
         }
         return fit;
     }

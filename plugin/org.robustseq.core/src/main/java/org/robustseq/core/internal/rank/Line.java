@@ -22,8 +22,8 @@ final class Line {
     /** −z by place, which rises within a block of ties. */
     private final double[] speeds;
 
-    /** The weight before each place. */
-    private final double[] before;
+    /** The weight before each place; null where every row weighs 1, which saves reading it in every loop. */
+    private final double @Nullable [] before;
 
     private final double statistic;
 
@@ -45,19 +45,22 @@ final class Line {
             speeds[place] = -z[rows[place]];
         }
         Ranking bySpeed = new Ranking(speeds, rows);
-        for (int from = 0; from < count; ) {
+        for (int from = start.nextTies(0); from < count; ) {
             int to = start.blockEnd(from);
-            if (to - from > 1) {
-                sorter.sort(speeds, rows, from, to);
-                bySpeed.mergeTies(from, to, place -> SPEED_TOLERANCE * (size + Math.abs(speeds[place])));
-            }
-            from = to;
+            sorter.sort(speeds, rows, from, to);
+            bySpeed.mergeTies(from, to, place -> SPEED_TOLERANCE * (size + Math.abs(speeds[place])));
+            from = start.nextTies(to);
         }
-        before = new double[count + 1];
-        for (int place = 0; place < count; place++) {
-            before[place + 1] = before[place] + of.weight(rows[place]);
-        }
+        before = of.totalWeight() == count ? null : weightsBefore(rows, of);
         statistic = findStatistic();
+    }
+
+    private static double[] weightsBefore(int[] rows, Rows of) {
+        double[] sums = new double[rows.length + 1];
+        for (int place = 0; place < rows.length; place++) {
+            sums[place + 1] = sums[place] + of.weight(rows[place]);
+        }
+        return sums;
     }
 
     /** Whether two values of z differ by more than rounding error. */
@@ -70,7 +73,11 @@ final class Line {
     }
 
     private double weight(int place) {
-        return before[place + 1] - before[place];
+        return before == null ? 1 : before[place + 1] - before[place];
+    }
+
+    private double before(int place) {
+        return before == null ? place : before[place];
     }
 
     /** The statistic just after t = 0. */
@@ -82,13 +89,13 @@ final class Line {
         CompensatedSum sum = new CompensatedSum(0);
         double total = totalWeight();
         for (int place = 0; place < count(); place++) {
-            sum.add(speeds[place] * (weight(place) * (total - before[place] - before[place + 1])));
+            sum.add(speeds[place] * (weight(place) * (total - before(place) - before(place + 1))));
         }
         return sum.value();
     }
 
     double totalWeight() {
-        return before[count()];
+        return before(count());
     }
 
     /** The range of the middle half of the residuals at t = 0, or of a wider part if that is 0. */
@@ -163,7 +170,7 @@ final class Line {
         double passed = 0;
         for (int place : order) {
             double weight = weight(place);
-            sum += speeds[place] * (weight * (passed - before[place]));
+            sum += speeds[place] * (weight * (passed - before(place)));
             passed += weight;
         }
         return 2 * sum;

@@ -84,8 +84,7 @@ final class LineSearch {
                 next = high < Double.POSITIVE_INFINITY ? low / 2 + high / 2 : t * (next > t ? GROWTH : 2);
             } else if (Math.abs(miss * (lastMiss / fall)) < tolerance
                     && (round < 2 || Math.abs(miss) < 8 * tolerance)) {
-                // On a nearly straight fall, a secant step leaves about the product of the last two misses, as its
-                // shares
+                // On a nearly straight fall, the relative miss of a secant step is about the product of the last two.
                 return next;
             }
             last = t;

@@ -46,12 +46,17 @@ final class Minimiser {
 
     /** Returns the slopes, or null where the rows do not determine them. */
     static double @Nullable [] minimise(Rows rows, Geometry geometry, Execution execution) {
-        return new Minimiser(rows, geometry, execution).minimise();
+        return minimise(rows, null, geometry, execution);
     }
 
-    private double @Nullable [] minimise() {
+    /** The same from a guess at the slopes, if there is one. Only the speed depends on it. */
+    static double @Nullable [] minimise(Rows rows, double @Nullable [] guess, Geometry geometry, Execution execution) {
+        return new Minimiser(rows, geometry, execution).minimise(guess);
+    }
+
+    private double @Nullable [] minimise(double @Nullable [] guess) {
         boolean large = Thinning.pays(rows);
-        double[] start = large ? minimise(Thinning.of(rows), geometry, execution.part(0, 0.2)) : null;
+        double[] start = large && guess == null ? minimise(Thinning.of(rows), geometry, execution.part(0, 0.2)) : guess;
         if (start == null) {
             start = new double[rows.width()];
         }

@@ -49,7 +49,7 @@ public final class RankSolution {
             Vectors.scale(distinct.x[k], scales[k], distinct.count());
         }
         geometry = new Geometry(distinct, factor, scales);
-        fit = CompactFit.of(distinct, geometry, execution.part(0.2, 0.9));
+        fit = CompactFit.of(distinct, null, geometry, execution.part(0.2, 0.9));
         double error = lastDigit(distinct.y, fit.target.origin());
         for (int k = 0; k < errors.length; k++) {
             error += errors[k] * Math.abs(fit.slopes[k]) * fit.target.unit;
@@ -154,6 +154,33 @@ public final class RankSolution {
     /** Whether nearly all targets lie on a grid of this step. */
     public boolean isOnGrid(double step) {
         return RoundingStep.fits(distinct.y, fit.target.origin(), step);
+    }
+
+    /**
+     * Fits a resample, which must determine the slopes, and returns them and then the intercept.
+     *
+     * @param copies how often it has each row, in their {@link RowOrder}
+     */
+    public double[] refit(int[] copies, Execution execution) {
+        int[] taken = new int[distinct.count()];
+        int[] weights = new int[taken.length];
+        int count = 0;
+        for (int row = 0, place = 0; row < taken.length; row++) {
+            for (int end = place + distinct.weights[row]; place < end; place++) {
+                weights[count] += copies[place];
+            }
+            taken[count] = row;
+            count += weights[count] > 0 ? 1 : 0;
+        }
+        Rows rows = distinct.select(Arrays.copyOf(taken, count)).withWeights(Arrays.copyOf(weights, count));
+        CompactFit refit = CompactFit.of(rows, fit, geometry, execution);
+        double[] slopes = refit.slopes.clone();
+        Vectors.scale(slopes, refit.target.unit, slopes.length);
+        double median = rows.median(rows.residuals(slopes));
+        Vectors.multiply(slopes, scales, slopes.length);
+        double[] coefficients = Arrays.copyOf(slopes, slopes.length + 1);
+        coefficients[slopes.length] = median - Vectors.dot(origins, slopes, slopes.length);
+        return coefficients;
     }
 
     /** The rank statistic of a fit with one predictor. */

@@ -43,6 +43,16 @@ final class Ranking {
         return end;
     }
 
+    /** The start of the first block of several rows from this start of a block on, or the count if there is none. */
+    int nextTies(int from) {
+        for (int place = from + 1; place < values.length; place++) {
+            if (values[place] == values[place - 1]) {
+                return place - 1;
+            }
+        }
+        return values.length;
+    }
+
     /** Whether the row at this place shares its value with another. */
     boolean isTied(int place) {
         return (place > 0 && values[place - 1] == values[place])
@@ -111,7 +121,12 @@ final class Ranking {
         double[] scores = new double[values.length];
         double balance = -of.totalWeight();
         for (int start = 0; start < values.length; ) {
-            int end = blockEnd(start);
+            for (int ties = nextTies(start); start < ties; start++) {
+                double weight = of.weight(rows[start]);
+                scores[rows[start]] = weight * (balance + weight);
+                balance += 2 * weight;
+            }
+            int end = start < values.length ? blockEnd(start) : start;
             int block = weight(start, end, of);
             for (; start < end; start++) {
                 scores[rows[start]] = of.weight(rows[start]) * (balance + block);

@@ -165,6 +165,15 @@ final class Rows {
         return sizes;
     }
 
+    /** The median of values by row, each as often as its row's weight. */
+    double median(double[] values) {
+        double[] all = new double[totalWeight];
+        for (int row = 0, filled = 0; row < values.length; filled += weights[row++]) {
+            Arrays.fill(all, filled, filled + weights[row], values[row]);
+        }
+        return Selection.median(all, 0, all.length);
+    }
+
     /** The lower median of a few values by row, evenly spaced by weight. It is always one of them. */
     double typical(double[] values) {
         double[] sample = new double[Math.min(totalWeight, TYPICAL_SAMPLE)];
