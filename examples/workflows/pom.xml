@@ -39,6 +39,7 @@
                 <export workflow="how-many-more"/>
                 <export workflow="collect-next-per-lot"/>
                 <export workflow="three-regressions"/>
+                <export workflow="calibration"/>
                 <export workflow="new-lot-against-old"/>
               </target>
             </configuration>

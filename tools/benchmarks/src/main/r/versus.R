@@ -68,6 +68,12 @@ switch(arguments[1],
     run <- warm(function() summary(rfit(y ~ ., data)))
     print_numbers(run$seconds, coef(run$result)[-1, 1:2])
   },
+  "lmrob" = {
+    data <- read_data()
+    set.seed(1)
+    run <- warm(function() summary(robustbase::lmrob(y ~ ., data)))
+    print_numbers(run$seconds, coef(run$result)[-1, 1], run$result$scale)
+  },
   "lm" = {
     data <- read_data()
     run <- warm(function() summary(lm(y ~ ., data)))

@@ -92,6 +92,17 @@ public class ExamplesCheck {
         assertEquals(0.222287032753, numbers(output("Robust Comparison"), "Difference")[0], 1e-9);
     }
 
+    @Test
+    public void theCalibrationGivesEachUnknownItsAmount() throws Exception {
+        open("calibration");
+        execute();
+
+        BufferedDataTable amounts = output("Column Filter");
+        // f <- lmrob(area ~ amount, standards, weights = 1/amount^2); (unknowns$area - coef(f)[1]) / coef(f)[2]
+        assertArrayEquals(new double[] {1.31982, 12.2629, 61.0044}, numbers(amounts, "Prediction"), 1e-4);
+        assertTrue(column(amounts, "Note").get(2).contains("outside the range"));
+    }
+
     private void open(String name) throws Exception {
         Path folder = WORKFLOWS.resolve(name);
         WorkflowLoadHelper helper = new WorkflowLoadHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null));

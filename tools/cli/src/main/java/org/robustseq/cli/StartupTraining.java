@@ -17,6 +17,7 @@ public final class StartupTraining {
             "simulate --half-width 0.5 --runs 20",
             "p-point - --target y --table rows",
             "wilcoxon - --target y",
+            "mm - --target y",
             "compare - --column y --group lot");
 
     private static final int ROWS = 60;

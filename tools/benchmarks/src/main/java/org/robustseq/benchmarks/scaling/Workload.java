@@ -17,6 +17,8 @@ import org.robustseq.analysis.input.InputTable;
 import org.robustseq.analysis.location.LocationOptions;
 import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
+import org.robustseq.analysis.mm.MMAnalysis;
+import org.robustseq.analysis.mm.MMOptions;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
@@ -67,7 +69,8 @@ enum Workload {
     SIMULATE,
     REGRESSION_PLANNER,
     P_POINT,
-    WILCOXON;
+    WILCOXON,
+    MM;
 
     private static final double LEVEL = Confidence.DEFAULT_PERCENT;
     private static final ResamplingOptions FEW_RESAMPLES = new ResamplingOptions(19, Seed.DEFAULT_VALUE);
@@ -78,7 +81,7 @@ enum Workload {
     /** Whether the node can be run on such data: the regressions take no groups, and the plan of a comparison two. */
     boolean takes(Shape shape) {
         return shape != Shape.GROUPS
-                || !List.of(COMPARISON_PLANNER, REGRESSION_PLANNER, P_POINT, WILCOXON)
+                || !List.of(COMPARISON_PLANNER, REGRESSION_PLANNER, P_POINT, WILCOXON, MM)
                         .contains(this);
     }
 
@@ -144,6 +147,7 @@ enum Workload {
                         RegressionPlannerOptions.of(COLUMNS, radius, RegressionPlanMethod.RECOMMENDED));
             case P_POINT -> new PPointAnalysis(PPointOptions.of(COLUMNS));
             case WILCOXON -> new WilcoxonAnalysis(WilcoxonOptions.of(COLUMNS));
+            case MM -> new MMAnalysis(MMOptions.of(COLUMNS));
         };
     }
 

@@ -9,6 +9,9 @@ enum Comparison {
     WILCOXON_FILE("`read.csv`, `rlm` and `summary`", 1),
     WILCOXON_FREAD("`fread`, `rlm` and `summary`, without R's start", 1 / 0.75),
     HUBER_FREAD("`fread` of that column and `huberM`", 1),
+    MM_SMALL("`lmrob` and `summary`", 1),
+    MM_MEDIUM("`lmrob` and `summary`", 1),
+    MM("`lmrob` and `summary`", 8),
     HUBER("`MASS::huber`", 8),
     HODGES_LEHMANN("`wilcox.test(conf.int = TRUE)`", 100),
     P_POINT("`lm` and `summary`", 5),
@@ -32,6 +35,9 @@ enum Comparison {
             case WILCOXON_FILE -> Comparisons.wilcoxonFromFile(1_000_000 / divisor, false);
             case WILCOXON_FREAD -> Comparisons.wilcoxonFromFile(1_000_000 / divisor, true);
             case HUBER_FREAD -> Comparisons.huberFromFile(1_000_000 / divisor);
+            case MM_SMALL -> Comparisons.mm(10_000 / divisor);
+            case MM_MEDIUM -> Comparisons.mm(100_000 / divisor);
+            case MM -> Comparisons.mm(1_000_000 / divisor);
             case HUBER -> Comparisons.huber(1_000_000 / divisor);
             case HODGES_LEHMANN -> Comparisons.hodgesLehmann(100_000 / divisor);
             case P_POINT -> Comparisons.pPoint(1_000_000 / divisor);

@@ -18,6 +18,8 @@ import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.location.LocationResult;
 import org.robustseq.core.regression.Coefficient;
+import org.robustseq.core.regression.MMFit;
+import org.robustseq.core.regression.MMRegression;
 import org.robustseq.core.regression.PPointRegression;
 import org.robustseq.core.regression.RegressionData;
 import org.robustseq.core.regression.WilcoxonRegression;
@@ -38,6 +40,9 @@ final class Comparisons {
 
     /** On a large sample R's wilcox.test stops within 1e-4 of each root. */
     private static final double RANK_TOLERANCE = 2e-4;
+
+    /** R's lmrob stops at a relative change of 1e-7 in a step, of which there are many. */
+    private static final double LMROB_TOLERANCE = 1e-5;
 
     private Comparisons() {}
 
@@ -127,6 +132,20 @@ final class Comparisons {
                 ours.seconds(),
                 theirs.seconds(),
                 answers);
+    }
+
+    static Outcome mm(int rows) {
+        RegressionData data = generate(rows, PREDICTORS).regression();
+        Timed<MMFit> ours = Timed.median(
+                WARM_RUNS, WARM_UP_SECONDS, () -> MMRegression.withDefaults().fit(data));
+        Timed<List<Double>> theirs = Programs.timeInR("lmrob", FILE.toString());
+        List<Answer> answers = new ArrayList<>();
+        for (int j = 0; j < PREDICTORS; j++) {
+            double slope = ours.result().slopes().get(j).estimate();
+            answers.add(new Answer("slope " + (j + 1), slope, theirs.result().get(j), LMROB_TOLERANCE));
+        }
+        answers.add(new Answer("scale", ours.result().scale(), theirs.result().get(PREDICTORS), LMROB_TOLERANCE));
+        return new Outcome("MM regression, " + design(rows) + ", warm", ours.seconds(), theirs.seconds(), answers);
     }
 
     static Outcome huber(int rows) {
