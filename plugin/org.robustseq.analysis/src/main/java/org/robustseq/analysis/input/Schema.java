@@ -84,7 +84,7 @@ public record Schema(List<Column> columns) {
 
     private static String ofWord(Column column, String word) {
         return "Column " + Words.quote(column.name()) + " has the word " + Words.quote(word)
-                + " among its numbers, and so counts as text. If the word means a value beyond a limit, write that limit, as in >40. If it means that there is no value, give --missing "
+                + " among its numbers, and so counts as text, not numbers. If the word means a value beyond a limit, write that limit, as in >40. If it means that there is no value, give --missing "
                 + Words.quote(word) + "; in KNIME, convert the column with String to Number.";
     }
 
