@@ -58,9 +58,10 @@ final class RowBootstrap {
         OptionChecks.resamples(resamples, least, confidence);
     }
 
-    /** The kept slopes and then the intercept, from their estimates. */
-    List<Coefficient> around(double[] estimates, int resamples, Seed seed, Confidence confidence, Execution execution) {
-        double[][] refits = new double[estimates.length][resamples];
+    /** The kept slopes and then the intercept, from those with Wald intervals. */
+    List<Coefficient> around(
+            List<Coefficient> wald, int resamples, Seed seed, Confidence confidence, Execution execution) {
+        double[][] refits = new double[wald.size()][resamples];
         Execution withinTask = execution.withinTask();
         Passes.inLanes(Math.max(1, ROWS_AT_ONCE / data.rowCount()), resamples, execution, () -> b -> {
             double[] refit = refit(RandomStreams.of(seed.derive(b)), withinTask);
@@ -69,21 +70,24 @@ final class RowBootstrap {
             }
         });
         int rank = (int) (resamples + 1 - confidence.rankAmong(resamples)) / 2;
-        double tPoint = confidence.tPoint((long) data.rowCount() - estimates.length);
-        return IntStream.range(0, estimates.length)
-                .mapToObj(k -> coefficient(estimates[k], refits[k], rank, tPoint))
+        double tPoint = confidence.tPoint((long) data.rowCount() - wald.size());
+        return IntStream.range(0, wald.size())
+                .mapToObj(k -> coefficient(wald.get(k), refits[k], rank, tPoint))
                 .toList();
     }
 
     /** Zero is outside the interval once the rank passes the number of refits at it or on its far side. */
-    private static Coefficient coefficient(double estimate, double[] refits, int rank, double tPoint) {
+    private static Coefficient coefficient(Coefficient wald, double[] refits, int rank, double tPoint) {
         Arrays.sort(refits);
         long across = Math.min(
                 Arrays.stream(refits).filter(refit -> refit <= 0).count(),
                 Arrays.stream(refits).filter(refit -> refit >= 0).count());
         double pValue = Math.min(1, 2.0 * (across + 1) / (refits.length + 1));
-        return Coefficient.within(
-                estimate, new Interval(refits[rank - 1], refits[refits.length - rank]), tPoint, pValue);
+        Interval interval = new Interval(refits[rank - 1], refits[refits.length - rank]);
+        // Where most rows fit exactly, the refits differ by rounding error alone.
+        return interval.halfWidth() < Elimination.TOLERANCE * wald.standardError()
+                ? Coefficient.withoutError(wald.estimate())
+                : Coefficient.within(wald.estimate(), interval, tPoint, pValue);
     }
 
     private double[] refit(UniformRandomProvider random, Execution execution) {
@@ -99,13 +103,20 @@ final class RowBootstrap {
             // As a rule the first few rows settle it.
             int few = Math.min(resample.length, 4 * data.predictorNames().size() + lone.length);
             if (determinesSlopes(Arrays.copyOf(resample, few), execution) || determinesSlopes(resample, execution)) {
-                return solution.refit(copies, execution);
+                double[] refit = solution.refit(copies, execution);
+                return refit == null ? fitAnew(data.select(resample), execution) : refit;
             }
         }
         throw new InvalidInputException(
                 "unequal-variances",
                 "Under unequal variances the rows are resampled, and hardly any resample determines every slope. "
                         + "Merge levels that have few rows, choose fewer predictors, or add rows.");
+    }
+
+    private static double[] fitAnew(RegressionData resample, Execution execution) {
+        return WilcoxonRegression.withDefaults().withoutRankIntervals().fit(resample, execution).kept().stream()
+                .mapToDouble(Coefficient::estimate)
+                .toArray();
     }
 
     private boolean determinesSlopes(int[] rows, Execution execution) {

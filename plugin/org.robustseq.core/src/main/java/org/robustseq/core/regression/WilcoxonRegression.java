@@ -185,10 +185,8 @@ public final class WilcoxonRegression {
         if (wald.design().size() == 1) {
             return PairwiseSlopeInterval.of(rows, wald, solution, confidence, execution);
         }
-        double[] estimates =
-                wald.kept().stream().mapToDouble(Coefficient::estimate).toArray();
         return new RowBootstrap(rows, wald.design(), solution, lone, execution)
-                .around(estimates, inference.resamples, seed.derive("resamples"), confidence, execution);
+                .around(wald.kept(), inference.resamples, seed.derive("resamples"), confidence, execution);
     }
 
     /**

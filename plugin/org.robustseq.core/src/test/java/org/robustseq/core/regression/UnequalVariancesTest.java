@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
 import org.robustseq.core.internal.Vectors;
+import org.robustseq.core.internal.rank.RankSolution;
+import org.robustseq.core.internal.rank.RowOrder;
 
 class UnequalVariancesTest {
     private static final Execution ONE = Execution.oneThread();
@@ -155,6 +158,40 @@ class UnequalVariancesTest {
         assertThat(found.interval().lower()).isCloseTo(refits[24], within(tolerance));
         assertThat(found.interval().upper()).isCloseTo(refits[974], within(tolerance));
         assertThat(found.pValue()).isEqualTo(0.002);
+    }
+
+    @Property(seed = "3", tries = 40)
+    void aRefitReachesTheMinimumOfItsResample(@ForAll AwkwardRegression kind, @ForAll long seed) {
+        RegressionData data = kind.draw(seed, 60, 2);
+        double[][] x = Regressions.predictors(data);
+        RankSolution solution =
+                new RankSolution(data.target(), x, CentredDesign.of(data, ONE).factor(), ONE);
+        int[] order = new RowOrder(data.target(), x, ONE).rows();
+        int[] places = new Random(seed).ints(60, 0, 60).toArray();
+        int[] copies = new int[60];
+        Arrays.stream(places).forEach(place -> copies[place]++);
+        RegressionData resample =
+                data.select(Arrays.stream(places).map(place -> order[place]).toArray());
+        WilcoxonFit plain =
+                WilcoxonRegression.withDefaults().withoutRankIntervals().fit(resample, ONE);
+        Assume.that(plain.leftOut().isEmpty());
+        double[] found = solution.refit(copies, ONE);
+        double[] r = column(
+                places.length,
+                i -> resample.target()[i] - found[0] * resample.predictor(0)[i] - found[1] * resample.predictor(1)[i]);
+        double pairSum = Arrays.stream(r)
+                        .flatMap(one -> Arrays.stream(r).map(other -> Math.abs(one - other)))
+                        .sum()
+                / 2;
+        assertThat(pairSum * Math.sqrt(3) / (r.length + 1)).isCloseTo(plain.dispersion(), within(1e-9));
+    }
+
+    @Test
+    void resamplesWithoutTheHugeRowsOfAPredictorAreFittedToo() {
+        RegressionData data = Regressions.random(6, 40, 2);
+        Arrays.fill(data.predictor(0), 0, 2, 9.9e37);
+        assertThat(RANKS.withResamples(199).fit(data).slopes().get(0).interval().upper())
+                .isBetween(0.7, 1.5);
     }
 
     @Test

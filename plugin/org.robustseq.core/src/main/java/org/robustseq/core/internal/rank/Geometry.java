@@ -2,12 +2,15 @@ package org.robustseq.core.internal.rank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.robustseq.core.internal.UpperTriangle;
 import org.robustseq.core.internal.Vectors;
 
 /** How directions in the space of slopes are measured, so that no choice depends on the predictors' units. */
 final class Geometry {
     private static final double TILT = 0x1p-42;
+
+    private static final double LEAST_LIKE_SIZE = 0x1p-4;
 
     /** R with R′R the predictors' covariance. */
     final UpperTriangle factor;
@@ -31,6 +34,12 @@ final class Geometry {
             sizes[k] = rows.absoluteSum(rows.x[k]) / total;
         }
         factor = new UpperTriangle(columns);
+    }
+
+    /** Whether these measures serve other rows too. They do not where far rows set them, and the others lack those. */
+    boolean suits(Rows others) {
+        return IntStream.range(0, sizes.length)
+                .allMatch(k -> others.absoluteSum(others.x[k]) / others.totalWeight() >= LEAST_LIKE_SIZE * sizes[k]);
     }
 
     /** The mean size of the terms of X·direction. */

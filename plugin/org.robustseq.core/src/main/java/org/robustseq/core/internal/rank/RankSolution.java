@@ -1,6 +1,7 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Execution;
 import org.robustseq.core.internal.RadixSort;
 import org.robustseq.core.internal.UpperTriangle;
@@ -157,11 +158,12 @@ public final class RankSolution {
     }
 
     /**
-     * Fits a resample, which must determine the slopes, and returns them and then the intercept.
+     * Fits a resample, which must determine the slopes, and returns them and then the intercept. That is null
+     * where the resample is so unlike these rows that it needs a solution of its own.
      *
      * @param copies how often it has each row, in their {@link RowOrder}
      */
-    public double[] refit(int[] copies, Execution execution) {
+    public double @Nullable [] refit(int[] copies, Execution execution) {
         int[] taken = new int[distinct.count()];
         int[] weights = new int[taken.length];
         int count = 0;
@@ -173,6 +175,9 @@ public final class RankSolution {
             count += weights[count] > 0 ? 1 : 0;
         }
         Rows rows = distinct.select(Arrays.copyOf(taken, count)).withWeights(Arrays.copyOf(weights, count));
+        if (!geometry.suits(rows)) {
+            return null;
+        }
         CompactFit refit = CompactFit.of(rows, fit, geometry, execution);
         double[] slopes = refit.slopes.clone();
         Vectors.scale(slopes, refit.target.unit, slopes.length);
