@@ -2,7 +2,7 @@
 <feature id="org.robustseq.feature" label="Robust &amp; Sequential Statistics" version="@version@"
     provider-name="RobustSeq">
 
-  <description>Nodes for measurements that are costly and hold outliers: Huber estimates, bootstrap critical points, planners that say how many more observations to collect, a simulator for such plans, and p-point and Wilcoxon regression.</description>
+  <description>Nodes for measurements that are costly and hold outliers: estimates with intervals, comparisons of groups, robust regression and calibration, planners that say how many more observations to collect, and a simulator for such plans.</description>
 
   <copyright><![CDATA[@notice@]]></copyright>
 

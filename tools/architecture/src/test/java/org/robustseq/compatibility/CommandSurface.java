@@ -28,7 +28,10 @@ final class CommandSurface {
             "regression-planner - --target y --radius 1",
             "simulate - --column y --half-width 1",
             "p-point - --target y",
-            "wilcoxon - --target y");
+            "wilcoxon - --target y",
+            "mm - --target y",
+            "compare - --column y --group x",
+            "comparison-planner - --column y --group x --half-width 1");
 
     private static final Schema INPUT =
             new Schema(List.of(new Column(0, "x", ColumnType.NUMBER), new Column(1, "y", ColumnType.NUMBER)));
