@@ -19,7 +19,7 @@ final class MMFindings {
         if (!fit.hasConverged()) {
             warnings.add(Finding.caveat(
                     "the search for the fit did not converge",
-                    "The search for the fit did not converge, so another seed may give other coefficients. "
+                    "The search did not converge on one best fit, so another seed may give other coefficients. "
                             + "Use fewer predictors, merge rare levels, or add rows."));
         }
         if (fit.scale() == 0) {

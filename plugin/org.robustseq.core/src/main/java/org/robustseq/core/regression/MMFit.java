@@ -184,7 +184,7 @@ public final class MMFit implements LinearFit {
         return robustRSquared;
     }
 
-    /** Whether the steps came to rest, and independent searches agreed on the minimum. */
+    /** Whether the steps came to rest, and independent searches agreed on the fit. Two equally good fits make it false. */
     public boolean hasConverged() {
         return converged;
     }

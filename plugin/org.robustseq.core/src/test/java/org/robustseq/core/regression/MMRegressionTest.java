@@ -208,6 +208,16 @@ class MMRegressionTest {
     }
 
     @Test
+    void saysWhereTwoFitsAreEquallyGood() {
+        // Both diagonals pass through the four rows at the origin, and three more.
+        double[] x = {0, 0, 0, 0, 1, 2, 3, 1, 2, 3};
+        double[] y = {0, 0, 0, 0, 1, 2, 3, -1, -2, -3};
+        assertThat(MM.fit(RegressionData.of(y, x)).hasConverged()).isFalse();
+        y[9] = 5;
+        assertThat(MM.fit(RegressionData.of(y, x)).hasConverged()).isTrue();
+    }
+
+    @Test
     void threadsChangeNoDigit() {
         RegressionData data = new ContaminatedRows(31_000, 70_000, 2, 0, 5, 20).data;
         assertThat(MM.fit(data, Execution.allCores()).slopes())

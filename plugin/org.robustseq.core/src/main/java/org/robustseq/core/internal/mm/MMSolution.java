@@ -27,9 +27,13 @@ public record MMSolution(
 
     /** Searches the S-estimate, and descends from it. */
     public static MMSolution of(WhitenedRows rows, List<Level> levels, Seed seed, Execution execution) {
-        Candidate start = ScaleSearch.run(rows, levels, seed, execution.part(0, 0.7));
+        List<Candidate> starts = ScaleSearch.run(rows, levels, seed, execution.part(0, 0.7));
         Descent descent = new Descent(rows, levels, execution);
-        Candidate estimate = descent.finish(start);
+        // Tied minima, as rounded or mirrored data have, matter only if they lead to different fits.
+        List<Candidate> rivals = starts.stream().skip(1).map(descent::finish).toList();
+        Candidate found = descent.finish(starts.get(0));
+        Candidate estimate =
+                found.withConverged(found.converged() && rivals.stream().noneMatch(r -> found.differsFrom(r, rows)));
         execution.progress(0.9);
         double[] residuals = descent.residuals();
         double reach = descent.reach(estimate, Bisquare.M_TUNING);

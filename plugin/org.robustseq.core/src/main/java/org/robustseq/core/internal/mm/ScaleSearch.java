@@ -54,8 +54,11 @@ final class ScaleSearch {
         this.levels = levels;
     }
 
-    /** Returns the lowest minimum. It counts as converged only if more than one round found it. */
-    static Candidate run(WhitenedRows rows, List<Level> levels, Seed seed, Execution execution) {
+    /**
+     * Returns the lowest minimum, and then any others that are as low. It counts as converged only if more than one round
+     * found one of them.
+     */
+    static List<Candidate> run(WhitenedRows rows, List<Level> levels, Seed seed, Execution execution) {
         ScaleSearch all = new ScaleSearch(rows, levels);
         int size = 5 * all.sampleSize();
         boolean whole = rows.count() <= size;
@@ -79,7 +82,13 @@ final class ScaleSearch {
         found.sort(Candidate.BEST_FIRST);
         Candidate best = whole ? found.get(0) : all.lowestOf(found, execution);
         execution.progress(1);
-        return best.withConverged(best.converged() && agreeing > 1);
+        List<Candidate> lowest = new ArrayList<>(List.of(best.withConverged(best.converged() && agreeing > 1)));
+        for (Candidate other : found) {
+            if (whole && !best.beats(other) && lowest.stream().allMatch(known -> known.differsFrom(other, rows))) {
+                lowest.add(other);
+            }
+        }
+        return lowest;
     }
 
     /** The progress after so many rounds, whose number is not known beforehand. */
