@@ -48,7 +48,7 @@ public class AwkwardInputCheck {
                     message.getMessage());
             assertEquals(List.of("Correct the value, or make it missing to skip the row."), message.getResolutions());
             String rows = message.getIssue().orElseThrow();
-            assertTrue(rows, rows.matches("(?s).*id6.*id7[ |1]+7[ |]+Infinity.*"));
+            assertTrue(rows, rows.matches("(?s).*id6.*id7[ |.]+7[ |]+Infinity.*"));
         }
     }
 

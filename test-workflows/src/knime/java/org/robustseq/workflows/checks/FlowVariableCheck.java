@@ -58,7 +58,8 @@ public class FlowVariableCheck {
                     variables.add(new FlowVariable(path, 0.79));
                 }
                 case xboolean -> {
-                    settings.addBoolean(key, !settings.getBoolean(key));
+                    // An optional setting that is off saves no value.
+                    settings.addBoolean(key, key.endsWith("_is_present") || !settings.getBoolean(key));
                     variables.add(new FlowVariable(path, VariableType.BooleanType.INSTANCE, settings.getBoolean(key)));
                 }
                 case xstring -> {

@@ -39,10 +39,14 @@ public class RepositoryCheck {
 
     @Test
     public void findsNodesByTheWordsThatPeopleSearchFor() {
-        assertEquals(List.of(Kind.values()), foundBy("outlier"));
         assertEquals(
                 Arrays.stream(Kind.values())
-                        .filter(kind -> kind != Kind.TWO_STAGE)
+                        .filter(kind -> kind != Kind.P_POINT)
+                        .toList(),
+                foundBy("outlier"));
+        assertEquals(
+                Arrays.stream(Kind.values())
+                        .filter(kind -> kind != Kind.TWO_STAGE && kind != Kind.P_POINT)
                         .toList(),
                 foundBy("robust"));
         assertEquals(

@@ -96,6 +96,7 @@ public abstract class LocationParameters implements NodeParameters {
         @Effect(predicate = UsesRanks.class, type = EffectType.SHOW)
         @Layout(Tuning.class)
         @Migrate(loadDefaultIfAbsent = true)
+        @Advanced
         long seed = LocationOptions.DEFAULT.seed();
 
         @Override
