@@ -64,7 +64,7 @@ public final class MMAnalysis implements Analysis {
                         warnings,
                         MMTables.COEFFICIENTS.of(outcome.fitted().coefficients()),
                         MMTables.FIT.of(List.of(new MMTables.FitRow(outcome, warnings.noteOfCaveats()))),
-                        outcome.fitted().rowsFromNumbers(MMTables.ROWS, () -> outcome::row),
+                        outcome.fitted().rows(MMTables.ROWS, () -> outcome::row),
                         predictions)
                 .withModel(outcome.fitted().model("MM regression"))
                 .withFigure(new MMFigure(outcome));

@@ -24,11 +24,6 @@ import org.robustseq.core.sequential.Stage;
  * @param findings what keeps the observations from giving a size or an interval, or casts doubt on them
  */
 public record GroupPlan(Group group, Plan plan, IntUnaryOperator rowOf, long missingCount, List<Finding> findings) {
-    /** A plan with at most one note. */
-    public GroupPlan(Group group, Plan plan, IntUnaryOperator rowOf, long missingCount, @Nullable String note) {
-        this(group, plan, rowOf, missingCount, note == null ? List.of() : List.of(Finding.warning(note, note)));
-    }
-
     /** The cell of the Note column: the findings, after a word on the budget or the resolution if that set the width. */
     public @Nullable String fullNote() {
         return Finding.noteOf(allFindings());

@@ -77,11 +77,10 @@ public final class PPointTables {
     }
 
     static ResultTable rows(List<Column> predictors, PPointOutcome outcome) {
-        return outcome.fitted()
-                .rowsFromNumbers(rows(predictors, outcome.fitted().input().terms()), () -> {
-                    Influences influences = outcome.fit().influences();
-                    return (prediction, cursor) -> new InfluenceRow(
-                            prediction, cursor == null ? null : influences.of(cursor.block(), cursor.index()));
-                });
+        return outcome.fitted().rows(rows(predictors, outcome.fitted().input().terms()), () -> {
+            Influences influences = outcome.fit().influences();
+            return (prediction, cursor) ->
+                    new InfluenceRow(prediction, cursor == null ? null : influences.of(cursor.block(), cursor.index()));
+        });
     }
 }

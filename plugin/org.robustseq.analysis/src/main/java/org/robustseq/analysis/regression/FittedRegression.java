@@ -2,7 +2,6 @@ package org.robustseq.analysis.regression;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -157,19 +156,12 @@ public final class FittedRegression {
         return new Prediction(value, cursor.target() - value);
     }
 
-    /** The rows table, for cells that are made from the input's row. It scans the input as it is written. */
-    public <R> ResultTable rows(TableDefinition<R> definition, BiFunction<InputRow, Prediction, R> rowOf) {
-        TableLayout layout = definition.appendedTo(input.table().schema());
-        return ResultTable.appended(
-                input.table(), layout, input.columns(), () -> row -> definition.cells(rowOf.apply(row, predict(row))));
-    }
-
     /**
-     * The rows table, for cells that are made from a row's numbers. Where every row is held, it reads none.
+     * The rows table. Where every row is held, writing it reads none.
      *
      * @param rowsOf is asked once for each writing, so that it can keep buffers
      */
-    public <R> ResultTable rowsFromNumbers(TableDefinition<R> definition, Supplier<RowMaker<R>> rowsOf) {
+    public <R> ResultTable rows(TableDefinition<R> definition, Supplier<RowMaker<R>> rowsOf) {
         TableLayout layout = definition.appendedTo(input.table().schema());
         if (input.cursor().columns().isEmpty()) {
             return ResultTable.appendedByPosition(input.table(), layout, () -> {

@@ -65,7 +65,7 @@ public final class WilcoxonAnalysis implements Analysis {
                         WilcoxonTables.COEFFICIENTS.of(outcome.rows()),
                         RegressionTables.noted(WilcoxonTables.FIT, options.interval(), warnings.noteOfCaveats())
                                 .of(List.of(outcome)),
-                        outcome.fitted().rowsFromNumbers(WilcoxonTables.ROWS, () -> (prediction, cursor) -> prediction))
+                        outcome.fitted().rows(WilcoxonTables.ROWS, () -> (prediction, cursor) -> prediction))
                 .withModel(outcome.fitted().model("Wilcoxon rank regression"))
                 .withFigure(new WilcoxonFigure(outcome, setup.confidence()));
     }
