@@ -22,6 +22,8 @@ class NewRowsTest {
     void isNamedWhereItIsAtFault() {
         assertThat(Call.of(CALIBRATE + "--new nowhere.csv").refusal()).contains("\"nowhere.csv\" cannot be read");
         assertThat(Call.of(CALIBRATE + "--new examples/newcomb.csv").refusal()).contains("--new", "no column \"area\"");
+        assertThat(Call.piped("area\n<100\n3000\n", CALIBRATE + "--new -").refusal())
+                .contains("beyond a limit");
         assertThat(Call.of(CALIBRATE.strip()).refusal()).contains("--new");
         assertThat(Call.piped("x,y\n", "mm - --target y --new -").refusal()).contains("standard input");
     }

@@ -90,7 +90,7 @@ final class Predictions {
             }
         });
         counts.forEach((kind, count) -> warnings.add(firsts.get(kind)
-                + (count > 1 ? " The Notes of " + Words.count(count) + " new rows say the like." : "")));
+                + (count > 1 ? " In all, " + Words.count(count) + " new rows have such a Note." : "")));
         String subject = reading == null
                 ? outcome.setup().variables().target().name()
                 : outcome.fitted().input().predictorNames().get(0);

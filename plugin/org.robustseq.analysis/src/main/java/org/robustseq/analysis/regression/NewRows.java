@@ -28,6 +28,12 @@ public final class NewRows {
         Column column = schema.find(fitted.name())
                 .orElseThrow(() -> new InvalidInputException(
                         option, "The new rows have no column " + name + ", which the fit needs. Add or rename it."));
+        if (column.hasLimits()) {
+            throw new InvalidInputException(
+                    option,
+                    "Column " + name + " of the new rows holds readings beyond a limit, such as <0.05, which give no"
+                            + " prediction. Put the limit itself in their place, or make them missing.");
+        }
         if (column.type() != fitted.type()) {
             throw new InvalidInputException(
                     option,
