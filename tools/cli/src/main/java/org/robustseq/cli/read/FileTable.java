@@ -76,7 +76,7 @@ public final class FileTable implements InputTable, Closeable {
         return open(Source.copyOf(stream), options, Stages.PART_BYTES, warnings, execution);
     }
 
-    /** Opens a source, which is read in parts of about so many bytes if it is large and plain. */
+    /** Opens a source, which is read in parts of at least so many bytes if it is large and plain. */
     static FileTable open(Source source, ReadOptions options, long partBytes, Warnings warnings, Execution execution)
             throws IOException {
         Text text = new Text(source);

@@ -16,7 +16,7 @@ import org.robustseq.core.InvalidInputException;
 
 /** Takes a file through the stages, as far as the survey of the rows that are measurements. */
 final class Stages {
-    /** A part is worth a task of its own, and there are enough of them to share out and to show progress. */
+    /** A part is worth a task of its own from this size on. */
     static final long PART_BYTES = 1 << 22;
 
     /** A table of so many cells is always searched for summaries and further tables, a larger one on a hint. */

@@ -35,6 +35,9 @@ final class Survey {
     /** A part reads every column in its first rows, and takes stock after so many. */
     private static final int BATCH_ROWS = 256;
 
+    /** Enough to share out and to show progress. Each holds its buffers until all are done. */
+    private static final int MOST_PARTS = 16;
+
     private final Layout layout;
     private final Rows rows;
     private final RowChecks checks;
@@ -79,10 +82,10 @@ final class Survey {
         return survey;
     }
 
-    /** Surveys parts of about so many bytes, and in them only the columns in use. Null if the file is not plain. */
+    /** Surveys parts of at least so many bytes, and in them only the columns in use. Null if the file is not plain. */
     static @Nullable Survey inParts(Layout layout, ReadOptions options, long partBytes, Execution execution) {
         Text text = layout.text();
-        int count = (int) (text.source().size() / partBytes);
+        int count = (int) Math.min(MOST_PARTS, text.source().size() / partBytes);
         Rows first = layout.rows();
         if (count < 2 || options.lines() != null || !first.next()) {
             return null;
@@ -126,6 +129,7 @@ final class Survey {
                 read = asked;
             }
         }
+        parsed.forEach(ParsedNumbers::closeBlock);
         long end = Math.min(rows.records().place(), layout.text().source().size());
         return end == to && checks.isPlain() && tallies.stream().allMatch(ColumnTally::isPlain);
     }
@@ -144,7 +148,10 @@ final class Survey {
         }
         rowCount += added;
         misencoded = rows.records().isMisencoded();
-        limitMemory();
+        // After the first batch, some columns may be left unread.
+        if (rowCount > BATCH_ROWS || added < BATCH_ROWS) {
+            limitMemory();
+        }
         return added == BATCH_ROWS;
     }
 
@@ -172,9 +179,8 @@ final class Survey {
         double expectedRows = (double) rowCount
                 * layout.text().source().size()
                 / (rows.records().place() - from);
-        if (rowCount > BATCH_ROWS
-                && expectedRows * growing * Double.BYTES
-                        > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+        if (expectedRows * growing * Double.BYTES
+                > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
             parsed.forEach(ParsedNumbers::drop);
         }
     }

@@ -117,7 +117,10 @@ public final class NumberParser {
 
     /** The value of a 1 in the last digit of the latest number. */
     public double lastDigit() {
-        return Math.pow(10, exponent - Math.max(0, fractionDigits));
+        int decimals = Math.max(0, fractionDigits);
+        return hasExponent || decimals >= POWERS_OF_TEN.length
+                ? Math.pow(10, exponent - decimals)
+                : 1 / POWERS_OF_TEN[decimals];
     }
 
     /** What the latest number shows of its decimal mark. */

@@ -29,10 +29,8 @@ public final class ParsedNumbers {
         block[size++] = value;
     }
 
-    /** Adds the numbers of later rows. */
+    /** Adds the numbers of later rows. The blocks of both must be closed. */
     public void addAll(ParsedNumbers later) {
-        closeBlock();
-        later.closeBlock();
         if (growing == null || later.growing == null) {
             drop();
         } else {
@@ -40,7 +38,8 @@ public final class ParsedNumbers {
         }
     }
 
-    private void closeBlock() {
+    /** Frees the unused end of the last block. */
+    public void closeBlock() {
         if (growing != null && size < block.length) {
             growing.set(growing.size() - 1, Arrays.copyOf(block, size));
         }

@@ -63,16 +63,25 @@ final class RowsAbove {
     }
 
     void add(Row row) {
-        List<Moments[]> sets = new ArrayList<>(List.of(all, block));
+        addTo(all, row);
+        addTo(block, row);
         for (int field = 0; field < groups.size(); field++) {
-            String label = key(row.fields, field);
-            if (groups.get(field).size() < MOST_GROUPS || groups.get(field).containsKey(label)) {
-                sets.add(groups.get(field).computeIfAbsent(label, unused -> newSet()));
+            Map<String, Moments[]> byLabel = groups.get(field);
+            // So many different values are no groups.
+            if (byLabel.size() < MOST_GROUPS) {
+                addTo(byLabel.computeIfAbsent(key(row.fields, field), unused -> newSet()), row);
             }
         }
-        row.numbered().forEach(field -> sets.forEach(set -> set[field].add(row.values[field], row.lastDigits[field])));
         latest = row;
         rows++;
+    }
+
+    private static void addTo(Moments[] set, Row row) {
+        for (int field = 0; field < set.length; field++) {
+            if (Double.isFinite(row.values[field])) {
+                set[field].add(row.values[field], row.lastDigits[field]);
+            }
+        }
     }
 
     private static String key(Fields row, int field) {
@@ -99,10 +108,15 @@ final class RowsAbove {
 
     /** Whether a cell before the row's first number is empty, where the latest row has one. */
     boolean lacksLabel(Row row) {
-        int firstNumber =
-                row.numbered().filter(field -> !repeats(row, field)).findFirst().orElse(row.fields.extent());
-        return IntStream.range(0, firstNumber)
-                .anyMatch(field -> row.fields.length(field) == 0 && latest.fields.length(field) > 0);
+        for (int field = 0; field < row.fields.extent(); field++) {
+            if (row.fields.length(field) == 0 && latest.fields.length(field) > 0) {
+                return true;
+            }
+            if (field >= width || (Double.isFinite(row.values[field]) && !repeats(row, field))) {
+                return false;
+            }
+        }
+        return false;
     }
 
     /** Whether the row has a word that the latest row does not have there, such as the name of the next sample. */

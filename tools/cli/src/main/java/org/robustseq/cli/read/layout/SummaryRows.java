@@ -36,6 +36,10 @@ public final class SummaryRows {
 
     private static final int MOST_ROWS_OF_FOOTER = 10;
     private static final int LONGEST_RUN = 200;
+
+    /** Beneath more rows than these, a summary must have a label or a mark. */
+    private static final int MOST_ROWS_OF_UNMARKED = 1000;
+
     private static final int TAIL_BYTES = 1 << 15;
 
     private final RowsAbove above;
@@ -125,21 +129,25 @@ public final class SummaryRows {
 
     private void add(Row row, boolean setOff) {
         Label label = Statistic.labelOf(row.fields());
-        Suspect suspect = label != null ? labelled(row, label) : unlabelled(row, setOff);
+        boolean suspicious =
+                above.count() < MOST_ROWS_OF_UNMARKED || setOff || !open.suspects.isEmpty() || above.lacksLabel(row);
+        Suspect suspect = label != null ? labelled(row, label) : suspicious ? unlabelled(row, setOff) : null;
         if (suspect != null && open.suspects.size() < LONGEST_RUN) {
             open.suspects.add(suspect);
             return;
         }
         close();
-        if (above.count() > 2
-                && (setOff || nameless.count() > 0)
-                && row.fields().length(0) == 0
-                && (nameless.count() > 0 || above.lacksLabel(row))) {
+        noteIfNameless(row, setOff);
+        keep(row);
+    }
+
+    private void noteIfNameless(Row row, boolean setOff) {
+        boolean begins = setOff && above.count() > 2 && above.lacksLabel(row);
+        if (row.fields().length(0) == 0 && (begins || nameless.count() > 0)) {
             nameless.add(row.fields().line());
         } else if (nameless.count() > 0) {
             nameless = new LineList();
         }
-        keep(row);
     }
 
     private void keep(Row row) {

@@ -8,7 +8,7 @@ import org.robustseq.cli.read.bytes.Source;
 
 /** A window on a text that holds whole lines only, each with its line end, so that a search in one needs no bound. */
 final class LineBuffer {
-    private static final int FIRST_BYTES = 1 << 16;
+    private static final int FIRST_BYTES = 1 << 15;
     private static final long ONES = 0x0101_0101_0101_0101L;
 
     private final Source source;
