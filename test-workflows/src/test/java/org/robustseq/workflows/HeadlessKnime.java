@@ -74,6 +74,7 @@ record HeadlessKnime(Installation installation, List<Bundle> additions, Path wor
 
     private List<String> javaOptions() throws IOException {
         List<String> options = new ArrayList<>(installation.moduleOptions());
+        options.addAll(TableBackends.javaOptions());
         OPENED.forEach(name -> options.add("--add-opens=" + name + "=ALL-UNNAMED"));
         options.addAll(List.of(
                 "-Xmx2g",

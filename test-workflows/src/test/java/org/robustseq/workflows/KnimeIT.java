@@ -77,6 +77,7 @@ class KnimeIT {
         for (Path example : Folders.list(ROOT.resolve("examples/workflows/target"), ".*\\.knwf")) {
             Bundle.read(example, zip -> Folders.copy(zip, WORKFLOWS));
         }
+        TableBackends.allowAll(WORKFLOWS);
         Path checks = MODULE.resolve("src/knime/java/org/robustseq/workflows/checks");
         return Stream.concat(Folders.list(WORKFLOWS, ".*").stream(), Folders.list(checks, ".*Check\\.java").stream())
                 .map(path -> path.getFileName().toString().replace(".java", ""))

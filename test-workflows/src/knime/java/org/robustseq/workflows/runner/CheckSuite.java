@@ -49,6 +49,16 @@ final class CheckSuite extends WorkflowTest {
             }
 
             @Override
+            public void testAssumptionFailure(Failure skipped) {
+                testFailure(skipped);
+            }
+
+            @Override
+            public void testIgnored(Description method) {
+                result.addError(CheckSuite.this, new AssertionError(method + " was skipped."));
+            }
+
+            @Override
             public void testFinished(Description method) {
                 result.endTest(methods.get(method));
             }
