@@ -130,7 +130,7 @@ record CriticalPointFigure(List<GroupPoints> groups, CriticalPointMethod chosen)
         }
         return new Chart(
                 "The interval by each method",
-                "Intervals of much the same length mean that the choice of method matters little.",
+                "Intervals of much the same length mean that the choice of method matters little. The alternative is studentized with the clipped spread.",
                 Axis.named("Method", names),
                 Axis.linear(group.sample().column().name()),
                 List.of(new Layer("Estimate and interval", Shape.WHISKERS, Tone.RESULT, marks)));

@@ -63,7 +63,7 @@ record CourseCharts(GroupPlan row, List<Step> steps) {
                         new Layer("Estimate", Shape.LINE, Tone.RESULT, course),
                         new Layer("Estimate", Shape.WHISKERS, Tone.RESULT, List.of(result)),
                         Layer.levelRules(
-                                "Wanted width",
+                                "Wanted",
                                 Tone.TARGET,
                                 row.wanted().lower(),
                                 row.wanted().upper()),
@@ -72,20 +72,23 @@ record CourseCharts(GroupPlan row, List<Step> steps) {
     }
 
     private Chart width(String remark) {
-        String name = row.isOfRegression() ? "Radius" : row.isLogarithmic() ? "Half-width (%)" : "Half-width";
+        String name = row.isOfRegression()
+                ? "Precision (± radius)"
+                : row.isLogarithmic() ? "Precision (± %)" : "Precision (±)";
         List<Mark> course = steps.stream()
                 .map(step -> Mark.at(step.size(), row.shown(step.reached())))
                 .toList();
         return new Chart(
-                row.group().prefix() + name + " against the target",
-                "The spread is itself estimated, so a plan need not end just where the line meets the target." + remark,
+                row.group().prefix() + "The precision reached, and that wanted",
+                "Lower is more precise. The spread is itself estimated, so a plan may go on after the lines meet, or end just short."
+                        + remark,
                 Axis.whole("Observations"),
                 Axis.linear(name),
                 List.of(
-                        new Layer(name, course.size() > 1 ? Shape.LINE : Shape.POINTS, Tone.RESULT, course),
+                        new Layer("Reached", course.size() > 1 ? Shape.LINE : Shape.POINTS, Tone.RESULT, course),
                         new Layer("Forecast", Shape.LINE, Tone.COMPARISON, forecast()),
                         Layer.levelRules(
-                                "Target",
+                                "Wanted",
                                 Tone.TARGET,
                                 row.shown(row.plan().outcome().target())),
                         stageEnds(),

@@ -83,7 +83,7 @@ public record PlanFigure(String measured, List<GroupPlan> plans, Course course) 
         }
         return new Chart(
                 "Where each group stands",
-                "A line runs from the observations at hand to the end of the current stage."
+                "A dot marks the observations used so far. While a group has more to collect, a line runs to the end of its stage."
                         + shown.remark("groups", "with most to collect"),
                 Axis.named(
                         "Group",

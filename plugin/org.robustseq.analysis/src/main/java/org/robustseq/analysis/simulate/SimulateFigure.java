@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.robustseq.analysis.plan.PlanWording;
 import org.robustseq.analysis.report.Axis;
 import org.robustseq.analysis.report.Chart;
 import org.robustseq.analysis.report.Figure;
@@ -72,7 +73,7 @@ record SimulateFigure(List<Scenario> scenarios, Confidence confidence) implement
     private static Chart sizes(Scenario scenario, String remark) {
         Summary summary = finding(scenario).summary();
         return new Chart(
-                scenario.group().prefix() + "The final size at half-width " + SimulateAnswer.halfWidth(scenario),
+                scenario.group().prefix() + "The final size for a precision of ± " + SimulateAnswer.halfWidth(scenario),
                 "The optimal size is what one would take who knew the spread. The bars may leave out the largest 1%."
                         + remark,
                 Axis.whole("Observations"),
@@ -121,7 +122,7 @@ record SimulateFigure(List<Scenario> scenarios, Confidence confidence) implement
                 "Coverage against its promise",
                 "The share of runs whose interval holds the true value, give or take two standard errors."
                         + remark(shown),
-                Axis.named("Half-width", labels),
+                Axis.named(PlanWording.HALF_WIDTH_LABEL, labels),
                 Axis.linear("Coverage, %"),
                 List.of(
                         new Layer("Coverage", Shape.WHISKERS, Tone.RESULT, marks),
@@ -143,7 +144,7 @@ record SimulateFigure(List<Scenario> scenarios, Confidence confidence) implement
         return new Chart(
                 byHalfWidth.get(0).group().prefix() + "The size against the half-width",
                 "Half the width takes about four times the observations. An upright line spans 90% of the runs.",
-                Axis.linear("Half-width"),
+                Axis.linear(PlanWording.HALF_WIDTH_LABEL),
                 Axis.whole("Observations"),
                 List.of(
                         new Layer(MEAN, Shape.WHISKERS, Tone.RESULT, spreads),

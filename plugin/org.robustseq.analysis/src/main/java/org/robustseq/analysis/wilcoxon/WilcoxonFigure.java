@@ -18,11 +18,11 @@ record WilcoxonFigure(WilcoxonOutcome outcome, Confidence confidence) implements
         List<Chart> drawn = new ArrayList<>();
         charts.line("Look for a bend, a spread that changes along the line, and rows far out to either side.", null)
                 .ifPresent(drawn::add);
+        drawn.add(charts.residuals());
         drawn.add(charts.slopes(
                 confidence,
                 outcome.unequalVariances() ? "Interval for unequal variances" : "Wald interval (type I)",
                 slope -> fit.rankIntervals().get(slope).interval()));
-        drawn.add(charts.residuals());
         return drawn;
     }
 }

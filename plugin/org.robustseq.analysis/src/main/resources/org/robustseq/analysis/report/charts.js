@@ -200,7 +200,8 @@ const plots = (function () {
       top: 4,
       left: 0,
       itemHeight: 10,
-      itemGap: 12,
+      itemWidth: 18,
+      itemGap: 15,
       symbolKeepAspect: true,
       textStyle: { color: "#444" },
       data: firstOfName.map((layer) => ({
@@ -217,13 +218,13 @@ const plots = (function () {
       value === -Infinity ? 0 : Math.max(0, Math.min(scale.last, value === Infinity ? value : scale.place(value)));
     const at = (x, y) => [place(scales.x, x), place(scales.y, y)];
     const key = legend(chart.layers);
-    const legendRows = Math.ceil(key.data.reduce((sum, item) => sum + 46 + 6.5 * item.name.length, 0) / width);
+    const legendRows = Math.ceil(key.data.reduce((sum, item) => sum + 42 + 6.5 * item.name.length, 0) / width);
     const title = (text, position) => ({ type: "text", silent: true, style: { text, fill: "#222", fontSize: 12 }, ...position });
     return {
       animation: false,
       legend: key,
       tooltip: { confine: true },
-      grid: { left: chart.y.name ? 28 : 8, right: 36, top: 20 + 22 * legendRows, bottom: 26, containLabel: true },
+      grid: { left: chart.y.name ? 28 : 8, right: 36, top: 14 + 28 * legendRows, bottom: 26, containLabel: true },
       graphic: [
         title(chart.x.name, { left: "center", bottom: 4 }),
         title(chart.y.name, { left: 2, top: "middle", rotation: Math.PI / 2 }),

@@ -159,12 +159,12 @@ class ReportTest {
         return Stream.of(
                 Arguments.of(huber(null), NEWCOMB, 2, List.of("Clipped", "Huber estimate", "Mean")),
                 Arguments.of(criticalPoint(null), NEWCOMB, 2, List.of("Normal curve", "Bootstrap point (studentized)")),
-                Arguments.of(planner(null, 0.8), NEWCOMB, 2, List.of("Target", "End of a stage", "Forecast")),
+                Arguments.of(planner(null, 0.8), NEWCOMB, 2, List.of("Wanted", "End of a stage", "Forecast")),
                 Arguments.of(
                         regressionPlanner(),
                         MemoryTable.example("hill-races.csv"),
                         1,
-                        List.of("Radius", "Target", "End of a stage", "Forecast")),
+                        List.of("Reached", "Wanted", "End of a stage", "Forecast")),
                 Arguments.of(
                         comparison(),
                         MemoryTable.example("two-lots.csv"),
@@ -175,7 +175,11 @@ class ReportTest {
                         MemoryTable.example("two-lots.csv"),
                         3,
                         List.of("Difference in assay", "Forecast", "To collect")),
-                Arguments.of(simulator(), MemoryTable.empty(), 4, List.of("Optimal size", "Promised", "Half-width")),
+                Arguments.of(
+                        simulator(),
+                        MemoryTable.empty(),
+                        4,
+                        List.of("Optimal size", "Promised", "Precision wanted (±)")),
                 Arguments.of(
                         pPoint("calls"),
                         MemoryTable.example("belgian-calls.csv"),
