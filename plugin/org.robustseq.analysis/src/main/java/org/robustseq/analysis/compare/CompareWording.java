@@ -5,6 +5,7 @@ public final class CompareWording {
     public static final String REFERENCE_LABEL = "Reference group";
     public static final String REFERENCE_HELP =
             "The group to compare with, such as the old lot. Without it, the first in the table.";
+    public static final String REFERENCE_PLACEHOLDER = "The first in the table";
 
     public static final String PAIR_LABEL = "Pair column";
     public static final String PAIR_HELP =

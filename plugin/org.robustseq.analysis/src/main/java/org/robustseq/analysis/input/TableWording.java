@@ -21,6 +21,7 @@ public final class TableWording {
     public static final String MISSING_LABEL = "Codes for missing";
     public static final String MISSING_HELP =
             "Numbers or words that stand for no value in any column in use, as in -9999; n.d.";
+    public static final String MISSING_PLACEHOLDER = "None. For example: -9999; n.d.";
 
     public static final String ORDER_LABEL = "Order column";
     public static final String ORDER_HELP =

@@ -16,7 +16,7 @@ public final class SizingWording {
     public static final String GAMMA_HELP =
             "The smaller this gamma, the faster the pilot grows as the precision gets finer. The result depends on the unit of measure.";
 
-    public static final String BUDGET_LABEL = "Most observations";
+    public static final String BUDGET_LABEL = "Limit on observations";
     public static final String BUDGET_HELP =
             "The most that you can afford for each group, the pilot included. A plan that reaches it ends with the status BUDGET.";
 

@@ -21,6 +21,7 @@ public final class RegressionWording {
     public static final String REFERENCE_LABEL = "Reference levels";
     public static final String REFERENCE_HELP =
             "The level that a predictor's other levels are compared with, as in lot=B; site=2.";
+    public static final String REFERENCE_PLACEHOLDER = "The first of each. For example: lot=B; site=2";
 
     public static final String UNEQUAL_VARIANCES_LABEL = "Unequal variances";
     public static final String UNEQUAL_VARIANCES_HELP =

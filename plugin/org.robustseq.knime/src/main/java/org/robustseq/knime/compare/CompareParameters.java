@@ -9,6 +9,7 @@ import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.compare.CompareAnalysis;
 import org.robustseq.analysis.compare.CompareOptions;
@@ -23,6 +24,7 @@ import org.robustseq.knime.parameters.Sections;
 /** The dialog of the Robust Comparison. */
 final class CompareParameters extends SampleParameters {
     @Widget(title = CompareWording.REFERENCE_LABEL, description = CompareWording.REFERENCE_HELP)
+    @TextInputWidget(placeholder = CompareWording.REFERENCE_PLACEHOLDER)
     @Layout(Sections.Data.class)
     String reference = "";
 

@@ -6,6 +6,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.compare.CompareWording;
 import org.robustseq.analysis.comparisonplanner.ComparisonPlannerAnalysis;
@@ -21,6 +22,7 @@ import org.robustseq.knime.parameters.Sections;
 /** The dialog of the Comparison Planner. */
 final class ComparisonPlannerParameters extends PlannerParameters {
     @Widget(title = CompareWording.REFERENCE_LABEL, description = CompareWording.REFERENCE_HELP)
+    @TextInputWidget(placeholder = CompareWording.REFERENCE_PLACEHOLDER)
     @Layout(Sections.Data.class)
     @Advanced
     String reference = "";

@@ -18,7 +18,8 @@ public final class PlannerNodes {
             Port.of(PlanTables.SAMPLE).withRowsOf(0));
 
     /** The figure of every planner. */
-    public static final String FIGURE = "a figure of the precision as rows come in with the stages and the target";
+    public static final String FIGURE =
+            "a figure of the precision as rows come in with the stages and the precision wanted";
 
     /** Ends the description of every planner. */
     static final String USE = """
@@ -28,7 +29,7 @@ public final class PlannerNodes {
             <li><b>COLLECT</b>: the current stage lacks as many observations as the column Collect says.</li>
             <li><b>UNDETERMINED</b>: the rows so far cannot size the plan, as when they show no spread. Collect another pilot's worth.</li>
             <li><b>DONE</b>: the precision is reached.</li>
-            <li><b>BUDGET</b>: the budget is spent, and the precision is what it bought.</li>
+            <li><b>BUDGET</b>: the limit on observations is reached, and the precision is what they gave.</li>
             </ul>
             <p><b>Flow variables.</b> <tt>plan_done</tt> is true once every plan is DONE or BUDGET, and can end a Recursive Loop. \
             <tt>plan_collect</tt> is the number to collect next, summed over any groups.</p>

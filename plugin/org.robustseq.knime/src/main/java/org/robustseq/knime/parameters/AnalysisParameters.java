@@ -11,6 +11,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.input.ColumnType;
@@ -25,10 +26,11 @@ import org.robustseq.knime.table.Columns;
 public abstract class AnalysisParameters implements NodeParameters {
     @Widget(title = CommonWording.CONFIDENCE_LABEL, description = CommonWording.CONFIDENCE_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastConfidence.class, maxValidation = Bounds.BelowHundred.class)
-    @Layout(Sections.Precision.class)
+    @Layout(Sections.Precision.Level.class)
     protected double confidence = Confidence.DEFAULT_PERCENT;
 
     @Widget(title = TableWording.MISSING_LABEL, description = TableWording.MISSING_HELP)
+    @TextInputWidget(placeholder = TableWording.MISSING_PLACEHOLDER)
     @Layout(Sections.Table.class)
     @Advanced
     @Migrate(loadDefaultIfAbsent = true)

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
@@ -22,6 +23,7 @@ public final class BatchParameters extends MeasurementParameters {
     @Widget(title = TableWording.ORDER_LABEL, description = TableWording.ORDER_HELP)
     @ChoicesProvider(ColumnChoices.Ordering.class)
     @ValueReference(OrderReference.class)
+    @Layout(Last.class)
     @Advanced
     Optional<String> order = Optional.empty();
 

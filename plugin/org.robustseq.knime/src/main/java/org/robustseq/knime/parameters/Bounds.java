@@ -2,6 +2,7 @@ package org.robustseq.knime.parameters;
 
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+import org.robustseq.analysis.plan.PlanWording;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Limits;
 import org.robustseq.core.sequential.Sizing;
@@ -39,6 +40,24 @@ public final class Bounds {
         @Override
         protected double getMax() {
             return 100;
+        }
+    }
+
+    /** For a precision, which only the user can know: a new node opens with this request under the field. */
+    public static final class Wanted extends MinValidation {
+        @Override
+        protected double getMin() {
+            return 0;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+
+        @Override
+        public String getErrorMessage() {
+            return PlanWording.PRECISION_REQUEST;
         }
     }
 

@@ -9,6 +9,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.robustseq.analysis.regression.RegressionColumns;
 import org.robustseq.analysis.regression.RegressionWording;
 
@@ -26,6 +27,7 @@ final class CodingParameters implements NodeParameters {
     ColumnFilter factors = new ColumnFilter();
 
     @Widget(title = RegressionWording.REFERENCE_LABEL, description = RegressionWording.REFERENCE_HELP)
+    @TextInputWidget(placeholder = RegressionWording.REFERENCE_PLACEHOLDER)
     @Advanced
     String references = "";
 

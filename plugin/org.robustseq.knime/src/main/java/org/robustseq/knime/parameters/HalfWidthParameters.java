@@ -5,14 +5,13 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanWording;
 
 /** The half-width that an interval should have. Only the user can know it, so a new node refuses to run. */
 public final class HalfWidthParameters implements NodeParameters {
     @Widget(title = PlanWording.HALF_WIDTH_LABEL, description = PlanWording.HALF_WIDTH_HELP)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @NumberInputWidget(minValidation = Bounds.Wanted.class)
     double value;
 
     @Widget(title = PlanWording.HALF_WIDTH_UNIT_LABEL, description = PlanWording.HALF_WIDTH_UNIT_HELP)

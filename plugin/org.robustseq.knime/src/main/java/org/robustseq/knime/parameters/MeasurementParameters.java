@@ -2,6 +2,7 @@ package org.robustseq.knime.parameters;
 
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -13,6 +14,7 @@ import org.robustseq.core.location.IntervalMethod;
 public class MeasurementParameters extends ResolutionParameters {
     @Widget(title = MeasurementWording.INTERVAL_LABEL, description = MeasurementWording.INTERVAL_HELP)
     @ValueSwitchWidget
+    @Layout(Last.class)
     @Advanced
     IntervalChoice interval = Choices.as(IntervalChoice.class, MeasurementOptions.DEFAULT.interval());
 
@@ -25,6 +27,9 @@ public class MeasurementParameters extends ResolutionParameters {
         parameters.interval = Choices.as(IntervalChoice.class, MeasurementOptions.FIRST_INTERVAL);
         return parameters;
     }
+
+    /** Follows the options that are always in sight, also those of a subclass. */
+    interface Last {}
 
     enum IntervalChoice {
         @Label(value = "Corrected", description = "The usual choice: it holds from three independent readings on.")

@@ -18,7 +18,10 @@ public interface Sections {
     /** What the interval should be. */
     @Section(title = "Precision")
     @After(Measurements.class)
-    interface Precision {}
+    interface Precision {
+        /** Follows the precision itself. KNIME would otherwise put the field of a superclass first. */
+        interface Level {}
+    }
 
     /** The node's own procedure. */
     @Section(title = "Method")

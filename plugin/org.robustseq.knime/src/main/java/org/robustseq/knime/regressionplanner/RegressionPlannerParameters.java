@@ -56,7 +56,7 @@ final class RegressionPlannerParameters extends RegressionParameters {
     Optional<String> order = Optional.empty();
 
     @Widget(title = RegressionPlannerWording.RADIUS_LABEL, description = RegressionPlannerWording.RADIUS_HELP)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @NumberInputWidget(minValidation = Bounds.Wanted.class)
     @Layout(Sections.Precision.class)
     double radius;
 

@@ -78,6 +78,7 @@ final class LawParameters implements NodeParameters {
     @Widget(title = TableWording.GROUP_LABEL, description = TableWording.GROUP_HELP)
     @ChoicesProvider(ColumnChoices.Grouping.class)
     @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
+    @Advanced
     Optional<String> group = Optional.empty();
 
     @Effect(predicate = IsColumn.class, type = EffectType.SHOW)

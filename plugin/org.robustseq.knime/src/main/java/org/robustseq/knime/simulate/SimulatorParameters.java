@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
@@ -17,6 +18,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -27,6 +29,7 @@ import org.robustseq.analysis.CommonWording;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.location.ResamplingWording;
 import org.robustseq.analysis.plan.RuleOptions;
+import org.robustseq.analysis.plan.SizingOptions;
 import org.robustseq.analysis.simulate.PlannerKind;
 import org.robustseq.analysis.simulate.SimulateAnalysis;
 import org.robustseq.analysis.simulate.SimulateOptions;
@@ -96,13 +99,12 @@ final class SimulatorParameters extends AnalysisParameters {
 
     @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
     @Layout(SimulationSection.class)
-    @Advanced
     long seed = Seed.DEFAULT_VALUE;
 
     @Widget(title = SimulateWording.CRITICAL_POINT_AT_LABEL, description = SimulateWording.CRITICAL_POINT_AT_HELP)
     @NumberInputWidget(minValidation = Bounds.LeastPilot.class)
     @Layout(SimulationSection.class)
-    @Advanced
+    @OptionalWidget(defaultProvider = FirstSize.class)
     Optional<Integer> criticalPointAt = Optional.empty();
 
     @Override
@@ -154,9 +156,18 @@ final class SimulatorParameters extends AnalysisParameters {
 
     @Section(title = "Simulation")
     @After(LocationSection.class)
+    @Before(Sections.Table.class)
+    @Advanced
     interface SimulationSection {}
 
     interface PlannerReference extends ParameterReference<PlannerChoice> {}
+
+    static final class FirstSize implements OptionalWidget.DefaultValueProvider<Integer> {
+        @Override
+        public Integer computeState(NodeParametersInput input) {
+            return SizingOptions.DEFAULT.pilot();
+        }
+    }
 
     static final class MostRuns extends MaxValidation {
         @Override

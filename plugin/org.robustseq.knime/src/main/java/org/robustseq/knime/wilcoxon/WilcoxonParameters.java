@@ -7,6 +7,12 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -47,17 +53,8 @@ final class WilcoxonParameters extends RegressionParameters {
     @Widget(title = RegressionWording.UNEQUAL_VARIANCES_LABEL, description = RegressionWording.UNEQUAL_VARIANCES_HELP)
     @Migrate(loadDefaultIfAbsent = true)
     @Layout(Sections.Measurements.class)
+    @ValueReference(UnequalReference.class)
     boolean unequalVariances;
-
-    @Widget(title = WilcoxonWording.RESAMPLES_LABEL, description = WilcoxonWording.RESAMPLES_HELP)
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Bounds.MostResamples.class)
-    @Migrate(loadDefaultIfAbsent = true)
-    @Layout(Sections.AdvancedProcedure.class)
-    long resamples = WilcoxonOptions.RESAMPLING.resamples();
-
-    @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
-    @Layout(Sections.AdvancedProcedure.class)
-    long seed = Seed.DEFAULT_VALUE;
 
     @Widget(title = WilcoxonWording.DIRECTION_LABEL, description = WilcoxonWording.DIRECTION_HELP)
     @ValueSwitchWidget
@@ -70,6 +67,17 @@ final class WilcoxonParameters extends RegressionParameters {
     @Layout(Sections.AdvancedProcedure.class)
     IntervalChoice interval = Choices.as(IntervalChoice.class, RegressionInterval.RECOMMENDED);
 
+    @Widget(title = WilcoxonWording.RESAMPLES_LABEL, description = WilcoxonWording.RESAMPLES_HELP)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Bounds.MostResamples.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.AdvancedProcedure.class)
+    @Effect(predicate = IsUnequal.class, type = EffectType.SHOW)
+    long resamples = WilcoxonOptions.RESAMPLING.resamples();
+
+    @Widget(title = CommonWording.SEED_LABEL, description = CommonWording.SEED_HELP)
+    @Layout(Sections.AdvancedProcedure.class)
+    long seed = Seed.DEFAULT_VALUE;
+
     @Override
     public Analysis analysis(DataTableSpec input) {
         return new WilcoxonAnalysis(new WilcoxonOptions(
@@ -80,6 +88,15 @@ final class WilcoxonParameters extends RegressionParameters {
                 Choices.as(RegressionInterval.class, interval),
                 new ResamplingOptions(resamples, seed),
                 confidence));
+    }
+
+    interface UnequalReference extends ParameterReference<Boolean> {}
+
+    static final class IsUnequal implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getBoolean(UnequalReference.class).isTrue();
+        }
     }
 
     enum DirectionChoice {

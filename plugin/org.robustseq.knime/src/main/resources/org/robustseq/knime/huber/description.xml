@@ -9,4 +9,6 @@ are rounded to. If they come from several days or runs, name the batch column. I
 on logarithms. Readings such as &lt;0.05 or &gt;300 can stay in a text column as they are.</p>
 <p><b>Checks.</b> A Note and a warning tell of a drift, of skew and of ties, with the remedy. The view plots the values in their
 order. Outliers that all lie on one side still shift the estimate a little.</p>
+<p><b>Advanced settings.</b> They offer the Hodges–Lehmann estimator, an interval for readings that resemble their neighbours in
+time, several group columns, replicates that stand side by side, and codes for missing values.</p>
 </intro>

@@ -11,4 +11,5 @@ Fieller's interval. If the readings scatter more at higher amounts, choose a wei
 <p><b>What it assumes.</b> More than half of the rows follow one linear model, with independent errors of one variance, or of
 the variances that the weights state. With wrong weights the intervals are far too short, so the node warns where the spread
 changes with a predictor. A constant or collinear predictor is left out, with a warning.</p>
+<p><b>Advanced settings.</b> They take dates and number codes as predictors, reference levels, and codes for missing values.</p>
 </intro>

@@ -9,4 +9,5 @@ with it. For such data use MM Regression. The node warns where rows far out in a
 <p><b>What it assumes.</b> The target is linear in the predictors, with independent errors. The intervals are exact if the errors
 are normal with one variance. If their spread changes with a predictor, choose Unequal variances; the node warns where it sees that.
 A constant or collinear predictor is left out, with a warning.</p>
+<p><b>Advanced settings.</b> They take dates and number codes as predictors, reference levels, and codes for missing values.</p>
 </intro>

@@ -10,4 +10,5 @@ coefficient.</p>
 <p><b>Coverage.</b> The method Corrected goes on until the rows at hand suffice, and so keeps its level on skewed and heavy-tailed errors
 too. Chi-square, Standardized and Studentized end after three batches, and stop too early on such errors. Wilcoxon needs the step of a
 coarsely rounded target.</p>
+<p><b>Advanced settings.</b> They take dates and number codes as predictors, reference levels, and codes for missing values.</p>
 </intro>

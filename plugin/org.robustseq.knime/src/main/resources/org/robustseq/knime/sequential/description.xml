@@ -1,6 +1,6 @@
 <intro>
 <p>After the pilot, looks at the observations one at a time, and stops at the first size at which the interval is no wider than
-± a given half-width. Until then it asks for one more, and gives the size at which it expects to end.</p>
+± a given precision. Until then it asks for one more, and gives the size at which it expects to end.</p>
 <p><b>When to use it.</b> Where each measurement is dear and its result is known before the next is made. If measurements come
 in batches, use the Three-Stage Planner.</p>
 <p><b>What it assumes.</b> The observations are independent, come from a process that does not drift, and are in the order of

@@ -1,5 +1,5 @@
 <intro>
-<p>Answers "how many more must we measure?" for an estimate that is to be good to ± a given half-width, when the spread is not
+<p>Answers "how many more must we measure?" for an estimate that is to be good to ± a given precision, when the spread is not
 known beforehand and the data may hold outliers. A pilot gives a first idea of the size; a second stage collects a part of it;
 and the spread of all those rows sets the final size.</p>
 <p><b>When to use it.</b> This is the planner to start with, wherever measurements come in batches. It takes little more than

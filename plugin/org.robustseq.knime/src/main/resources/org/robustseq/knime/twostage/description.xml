@@ -1,5 +1,5 @@
 <intro>
-<p>Sets the final size from a pilot alone, so that the mean is good to ± a given half-width.</p>
+<p>Sets the final size from a pilot alone, so that the mean is good to ± a given precision.</p>
 <p><b>When to use it.</b> Where there can be only one more round of measurements, or where the data are normal and the
 confidence level must be exact. It tends to take more observations than the Three-Stage Planner, since a pilot that overstates
 the spread is never corrected.</p>

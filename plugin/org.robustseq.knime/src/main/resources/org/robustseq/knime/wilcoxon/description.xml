@@ -11,6 +11,6 @@ distribution, which need not be normal or symmetric; for a coarsely rounded targ
 choose Unequal variances. The intercept is the
 median residual, so the model predicts the target's median. Both intervals rest on a large-sample approximation. A constant or
 collinear predictor is left out, with a warning.</p>
-<p><b>Coverage.</b> With as few as three rows a slope, the Wald interval covered only 90–92% in simulations at a nominal 95%. From
-eight rows a slope it covered 94–96%. The rank interval never covered under 93%.</p>
+<p><b>Coverage.</b> With as few as three rows a slope, the Wald interval is too short: take the rank interval there.</p>
+<p><b>Advanced settings.</b> They take dates and number codes as predictors, reference levels, and codes for missing values.</p>
 </intro>

@@ -8,6 +8,8 @@ public interface NumberInputWidgetValidation {
     abstract class MinValidation implements NumberInputWidgetValidation {
         protected abstract double getMin();
 
+        public native String getErrorMessage();
+
         public static class IsPositiveIntegerValidation extends MinValidation {
             @Override
             public native double getMin();
