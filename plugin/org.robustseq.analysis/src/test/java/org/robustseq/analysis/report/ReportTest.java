@@ -157,9 +157,9 @@ class ReportTest {
 
     static Stream<Arguments> pages() {
         return Stream.of(
-                Arguments.of(huber(null), NEWCOMB, 2, List.of("Clipped", "Huber estimate", "Mean")),
+                Arguments.of(huber(null), NEWCOMB, 2, List.of("Clipped", "Robust estimate", "Mean")),
                 Arguments.of(criticalPoint(null), NEWCOMB, 2, List.of("Normal curve", "Bootstrap point (studentized)")),
-                Arguments.of(planner(null, 0.8), NEWCOMB, 2, List.of("Wanted", "End of a stage", "Forecast")),
+                Arguments.of(planner(null, 0.8), NEWCOMB, 3, List.of("Wanted", "End of a stage", "Forecast")),
                 Arguments.of(
                         regressionPlanner(),
                         MemoryTable.example("hill-races.csv"),
@@ -248,7 +248,7 @@ class ReportTest {
         assertThat(report.html().getBytes(StandardCharsets.UTF_8)).hasSizeLessThan(MOST_BYTES);
         assertThat(report.body()).contains(",123457.0,9.5]");
         assertThat(Chromium.open(report, folder).saw("tooltip"))
-                .contains("Off the scale\nRow: 654322\nx: −1000000000000");
+                .contains("Off the scale\nOrder of collection: 654322\nx: −1000000000000");
     }
 
     @Test
