@@ -20,9 +20,9 @@ import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.report.Figure;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
-import org.robustseq.core.InvalidInputException;
 import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.location.LocationResult;
+import org.robustseq.core.location.Readings;
 import org.robustseq.core.sequential.HalfWidth;
 import org.robustseq.core.sequential.Planner;
 import org.robustseq.core.sequential.Sizing;
@@ -86,16 +86,15 @@ public abstract class PlanAnalysis implements Analysis {
     }
 
     private GroupPlanner planner() {
-        if (options.measurement().batch() != null) {
-            throw new InvalidInputException(
-                    "batch",
-                    "A batch column cannot be used with a plan, which asks for rows and not for batches. Plan on one "
-                            + "value for each batch, or use a three-stage plan with the interval serial.");
-        }
+
         HalfWidth halfWidth = options.halfWidth().toHalfWidth();
         Confidence confidence = Confidence.percent(options.confidence());
         Sizing sizing = options.sizing().toSizing().withSurplus(options.useSurplus());
-        Planner planner = rule.toPlanner(halfWidth, options.measurement(), confidence, sizing);
+        Planner planner = rule.toPlanner(halfWidth, options.measurement().withBatch(null), confidence, sizing);
+        if (options.measurement().batch() != null) {
+            // The planner words its own refusal of batches, and needs no row for that.
+            planner.plan(Readings.of(new double[0]).withBatches(new int[0]), rule.seed(), Execution.oneThread());
+        }
         SampleChecks checks = new SampleChecks(planner.procedure(), Remedies.ofPlan(rule.takesResolution()));
         return new GroupPlanner(
                 planner,
