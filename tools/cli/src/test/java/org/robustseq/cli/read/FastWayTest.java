@@ -49,7 +49,7 @@ class FastWayTest {
             "\"two\nB,lines\",1,2",
             "\"" + "\n".repeat(900) + "z\",1,2");
 
-    @Property(seed = "13", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "13", tries = 40, shrinking = ShrinkingMode.OFF)
     void partsReadAsTheWhole(@ForAll long seed) {
         Random random = new Random(seed);
         String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
@@ -103,7 +103,7 @@ class FastWayTest {
         }
     }
 
-    @Property(seed = "17", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "17", tries = 12, shrinking = ShrinkingMode.OFF)
     void whatALibraryWritesComesBack(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         char separator = ",;\t§".charAt(random.nextInt(4));

@@ -22,6 +22,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.robustseq.cli.read.options.DateOrder;
 import org.robustseq.cli.read.options.DecimalMark;
+import org.robustseq.cli.read.options.LineRange;
 import org.robustseq.core.InvalidInputException;
 
 /** Saves random tables in random ways, with the JDK's formatters, and reads them back. */
@@ -98,6 +99,7 @@ class RoundTripTest {
     @Property(seed = "11", tries = 800)
     void anyTextIsReadOrRefusedInWords(@ForAll("scraps") String text) {
         Saved file = Saved.of(text);
+        file.lines = text.length() % 5 == 0 ? new LineRange(2, 4) : null;
         try {
             List<Integer> lengths =
                     file.names().stream().map(name -> file.texts(name).size()).toList();
@@ -110,7 +112,10 @@ class RoundTripTest {
 
     @Provide
     Arbitrary<String> scraps() {
-        return Arbitraries.of("1 234 0 . , ; \t \" ¶ ¶ \r x é - e / : # NA Inf true sep= 2026 Jan Total \0".split(" "))
+        String words = "1 234 0 . , ; \t \" ¶ ¶ \r x é - e / : # NA Inf true sep= 2026 Jan Total \0 "
+                + "_ _ ___ ¶1,2.5 ¶1_2.5 ¶Mean, SD mg % < * + D ----";
+        return Arbitraries.of(words.split(" "))
+                .map(word -> word.replace('_', ' '))
                 .list()
                 .ofMaxSize(25)
                 .map(scraps -> String.join("", scraps));

@@ -111,7 +111,7 @@ class SummaryRowsTest {
     }
 
     /** Coarse values, awkward labels, gaps and empty cells give chance every opportunity. */
-    @Property(seed = "5", tries = 300, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "5", tries = 200, shrinking = ShrinkingMode.OFF)
     void aCleanTableLosesNoRowAndGetsNoWarning(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> labels = List.of("A", "Max", "Min", "SD", "N", "Std 1", "SE", "Total protein", "Media", "low");

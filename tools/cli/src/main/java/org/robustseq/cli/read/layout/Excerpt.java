@@ -132,7 +132,7 @@ final class Excerpt {
         if (names.length(0) > 0) {
             return names;
         }
-        return bodyWidth() >= row.extent() ? row : names.copy(-1);
+        return Math.max(1, bodyWidth()) >= row.extent() ? row : names.copy(-1);
     }
 
     /** Without a header, a lone word in front is a title. */
