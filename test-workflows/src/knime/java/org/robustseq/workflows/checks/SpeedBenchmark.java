@@ -60,7 +60,7 @@ public class SpeedBenchmark {
                         "mine.regression.linear2.learner.LinReg2LearnerNodeFactory2",
                         settings -> settings.addString("target", "y"))
                 .from(source, 0, 0);
-        for (Kind kind : List.of(Kind.P_POINT, Kind.WILCOXON)) {
+        for (Kind kind : List.of(Kind.P_POINT, Kind.WILCOXON, Kind.MM)) {
             Step regression = flow.add(kind, source);
             race(regression, learner, kind == Kind.P_POINT ? 2 : 1.25);
             for (int slope = 0; slope < SLOPES; slope++) {

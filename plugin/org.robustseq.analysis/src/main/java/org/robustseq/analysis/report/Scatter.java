@@ -39,11 +39,6 @@ public final class Scatter {
         return scale > 0 ? Interval.around(centre, REACH * scale) : Interval.MISSING;
     }
 
-    /** Adds a point that stands for no row of the input. */
-    public void add(double x, double y, boolean flag, Supplier<String> label) {
-        add(x, y, flag, Mark.NO_ROW, label);
-    }
-
     /**
      * Adds a point if it is finite. The label is asked for only if the point is kept.
      *

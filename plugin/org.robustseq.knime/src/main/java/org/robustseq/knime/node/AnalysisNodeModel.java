@@ -44,10 +44,10 @@ public final class AnalysisNodeModel extends NodeModel {
     private static final String REPORT_FILE = "report.html";
     private static final String NO_REPORT = "<h1>Execute the node to see its result.</h1>";
 
-    /** Where the computation and then the tables end on the progress bar; the figure takes the rest. */
+    /** Where the computation and then the figure end on the progress bar; the tables take the rest. */
     private static final double COMPUTED = 0.7;
 
-    private static final double WRITTEN = 0.95;
+    private static final double DRAWN = 0.75;
 
     private final NodeDefinition node;
     private final List<HiLiteHandler> ownSelections;
@@ -131,15 +131,16 @@ public final class AnalysisNodeModel extends NodeModel {
         if (result.model() != null) {
             outputs.add(PmmlModel.of(result.model(), input.spec(), warnings::add));
         }
-        Execution writing = execution.part(COMPUTED, WRITTEN);
+        // Once a table is closed, KNIME takes a core to write it to disk, so the figure comes first.
+        Report report = Report.of(node.name(), result, input::rowIds, execution.part(COMPUTED, DRAWN));
+        Execution writing = execution.part(DRAWN, 1);
         int tables = result.tables().size();
         for (int i = 0; i < tables; i++) {
             Execution share = writing.part((double) i / tables, (i + 1.0) / tables);
             KnimeTable source = second != null && carriesSecond(outputs.size()) ? second : input;
             outputs.add(OutputTables.write(result.tables().get(i), source.spec(), context, share));
         }
-        reportBody = Report.of(node.name(), result, input::rowIds, execution.part(WRITTEN, 1))
-                .body();
+        reportBody = report.body();
         result.variables().forEach(this::push);
         result.variables().stream().flatMap(AnalysisNodeModel::overflow).forEach(warnings::add);
         setWarningMessage(warnings.isEmpty() ? null : String.join("\n", warnings));
