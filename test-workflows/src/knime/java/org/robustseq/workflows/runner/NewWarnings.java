@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeMessage;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -37,6 +38,18 @@ record NewWarnings(List<String> accepted) {
             }
         }
         return unseen;
+    }
+
+    /** Whether these are all that a load result complains of. It is a tree by indentation, whose leaves are the warnings. */
+    boolean explain(String loadResult) {
+        List<String> lines = loadResult.lines().toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> i == lines.size() - 1 || indentation(lines.get(i + 1)) <= indentation(lines.get(i)))
+                .allMatch(i -> isAccepted(lines.get(i)));
+    }
+
+    private static int indentation(String line) {
+        return line.length() - line.stripLeading().length();
     }
 
     private boolean isAccepted(String warning) {
