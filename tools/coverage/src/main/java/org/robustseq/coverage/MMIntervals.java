@@ -131,10 +131,7 @@ final class MMIntervals {
         double truth = Arrays.stream(point).sum();
         return List.of(
                 covers,
-                covers
-                        || MMRegression.withDefaults()
-                                .findFarRows(data, fit, ONE)
-                                .isPresent(),
+                covers || !fit.decisiveRows().isEmpty(),
                 fit.prediction(point).line().contains(truth),
                 fit.prediction(point).reading().contains(truth + errors.draw(normal)));
     }

@@ -1,5 +1,7 @@
 package org.robustseq.analysis.mm;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.robustseq.analysis.Finding;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.analysis.regression.RegressionFindings;
@@ -12,6 +14,8 @@ import org.robustseq.core.regression.Weighting;
 
 /** What the user should know of an MM fit. */
 final class MMFindings {
+    private static final int MOST_ROWS_NAMED = 5;
+
     private MMFindings() {}
 
     static void warn(MMOutcome outcome, Warnings warnings, Execution execution) {
@@ -38,20 +42,26 @@ final class MMFindings {
         } else {
             RegressionFindings.warnOfLoneRows(fit.slopesOnOneRow(), outcome.fitted(), true, warnings);
             checkSpread(outcome, warnings);
-            checkFarRows(outcome, warnings, execution);
+            warnOfDecisiveRows(outcome, warnings, execution);
         }
     }
 
-    /** Under weights a row far out in x need not have much pull, as the top standard of a calibration has not. */
-    private static void checkFarRows(MMOutcome outcome, Warnings warnings, Execution execution) {
-        if (outcome.precisions().length == 0) {
-            String remedy = ", or add rows at such values: the others are too few to overrule a far row.";
-            outcome.setup()
-                    .regression()
-                    .findFarRows(outcome.fitted().input().data(), outcome.fit(), execution)
-                    .ifPresent(
-                            far -> warnings.add(RegressionFindings.farRows(far, outcome.fitted(), remedy, execution)));
+    private static void warnOfDecisiveRows(MMOutcome outcome, Warnings warnings, Execution execution) {
+        List<Integer> decisive = outcome.fit().decisiveRows();
+        if (decisive.isEmpty()) {
+            return;
         }
+        List<String> names = new ArrayList<>();
+        outcome.fitted().input().forEachRow(execution, (row, cursor) -> {
+            if (decisive.contains(cursor.index()) && names.size() < MOST_ROWS_NAMED) {
+                names.add(row.name());
+            }
+        });
+        warnings.add(Finding.caveat(
+                "a single row decides a slope",
+                "The fit follows " + Words.list(names) + (decisive.size() > names.size() ? ", among others," : "")
+                        + " nearly alone: the other rows lie too far from it in the predictors to show an error there,"
+                        + " and the intervals do not allow for one. Check the values, or add rows like it."));
     }
 
     private static void checkSpread(MMOutcome outcome, Warnings warnings) {

@@ -29,9 +29,7 @@ public final class RegressionFindings {
 
     /** Adds what the checks of a p-point or Wilcoxon fit have found. Far rows take a scan, for their names. */
     public static void warn(RegressionChecks checks, FittedRegression fitted, Warnings warnings, Execution execution) {
-        checks.farRows()
-                .ifPresent(far -> warnings.add(
-                        farRows(far, fitted, ", or use MM Regression, which resists such rows.", execution)));
+        checks.farRows().ifPresent(far -> warnings.add(farRows(far, fitted, execution)));
         checks.spreadTrend()
                 .ifPresent(trend ->
                         warnings.add(unequalVariances(trend, fitted.input().predictorNames(), ALLOW)));
@@ -42,8 +40,7 @@ public final class RegressionFindings {
                                 + Words.number(ratio, 2) + " times as long. " + ALLOW)));
     }
 
-    /** Far rows that decide a slope. The remedy ends the sentence that starts "Check them". */
-    public static Finding farRows(FarRows far, FittedRegression fitted, String remedy, Execution execution) {
+    private static Finding farRows(FarRows far, FittedRegression fitted, Execution execution) {
         List<String> names = new ArrayList<>();
         long[] count = {0};
         fitted.input().forEachRow(execution, (row, cursor) -> {
@@ -63,7 +60,7 @@ public final class RegressionFindings {
                 Words.count(count[0], "row") + (count[0] == 1 ? " lies" : " lie") + " far out in the predictors: "
                         + Words.list(names) + ". The slope of " + Words.quote(slope.label()) + " is "
                         + Words.within(with, gap) + " with " + them + ", and " + Words.within(far.slopeOfOthers(), gap)
-                        + " without. Check " + them + remedy);
+                        + " without. Check " + them + ", or use MM Regression, which resists such rows.");
     }
 
     /**

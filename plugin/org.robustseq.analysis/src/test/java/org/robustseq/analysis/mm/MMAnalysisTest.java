@@ -141,6 +141,6 @@ class MMAnalysisTest {
         MemoryTable table = MemoryTable.empty()
                 .numbers("x", -1.3, -0.7, -0.4, -1.5, 1.4, -1.5, -1.3, 0.1, -1.5, 10.0)
                 .numbers("y", -2.1, -2.1, -0.7, -1.1, 1.1, -1.8, -1.8, 0.9, -0.8, -10.0);
-        assertThat(Outcome.of(mm(null), table).warnings()).contains("far out", "row 10");
+        assertThat(Outcome.of(mm(null), table).warnings()).contains("follows row 10 nearly alone");
     }
 }

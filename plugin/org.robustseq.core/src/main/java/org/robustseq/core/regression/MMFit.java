@@ -23,12 +23,16 @@ public final class MMFit implements LinearFit {
     /** E[w]/E[ψ′] of the bisquare under the normal law, which makes the robust R² consistent. */
     private static final double R_SQUARED_CORRECTION = 1.207617;
 
+    /** Of ten clean rows, one passes this leverage in about 1 to 3 samples of 100. */
+    private static final double DECISIVE_LEVERAGE = 0.85;
+
     private final MMDesign design;
     private final @Nullable Weighting weighting;
     private final @Nullable UpperTriangle factor;
     private final List<LevelContrast> loneLevels = new ArrayList<>();
     private final double[] keptSlopes;
     private final double[] robustnessWeights;
+    private final List<Integer> decisiveRows;
     private final List<Coefficient> slopes;
     private final Coefficient intercept;
 
@@ -83,6 +87,27 @@ public final class MMFit implements LinearFit {
                 ? coefficient(Estimates.tidy(valueAt(zero), rounding), errorAt(zero))
                 : Coefficient.withoutError(0);
         robustRSquared = rSquared(precisions, solution);
+        decisiveRows = findDecisiveRows(precisions, weights);
+    }
+
+    private List<Integer> findDecisiveRows(Precisions precisions, double[] weights) {
+        if (weights.length <= 3 * design.width() || weights.length > CheckedRows.MOST) {
+            return List.of();
+        }
+        double[] leverages = new double[weights.length];
+        double[] point = new double[keptSlopes.length];
+        for (int i = 0; i < weights.length; i++) {
+            for (int k = 0; k < point.length; k++) {
+                point[k] = precisions.data().predictor(design.centred().column(k))[i];
+            }
+            // The error is missing at a level of one row, which has no interval to doubt.
+            leverages[i] = weights[i] * square(precisions.roots()[i] * errorAt(point) / sigma);
+        }
+        double[] all = precisions.spread(leverages);
+        return IntStream.range(0, all.length)
+                .filter(i -> all[i] > DECISIVE_LEVERAGE)
+                .boxed()
+                .toList();
     }
 
     private Coefficient coefficient(double estimate, double error) {
@@ -203,6 +228,15 @@ public final class MMFit implements LinearFit {
                 .filter(k -> loneLevels.stream().anyMatch(level -> level.slopes()[k] != 0))
                 .mapToObj(design.centred()::column)
                 .toList();
+    }
+
+    /**
+     * The rows that the fit follows nearly alone, as their leverage is above 0.85. Among few rows, a line through one far
+     * outlier and the middle of the others can have the lowest scale, and its intervals are then short and wrong. This
+     * is checked from over three rows a coefficient up to 5,000 rows.
+     */
+    public List<Integer> decisiveRows() {
+        return decisiveRows;
     }
 
     /** For each row of the data, from 1 on the line down to 0 for a row that is set aside; NaN for a row of weight 0. */

@@ -2,7 +2,6 @@ package org.robustseq.core.regression;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
@@ -115,29 +114,6 @@ public final class MMRegression {
             throw new InvalidInputException("weighting", "There are both weights and a weighting. Choose one of them.");
         }
         return fit(Precisions.of(data, weights, "weights"), null, execution);
-    }
-
-    /**
-     * Looks for rows far out in a predictor that the fit has followed. Among few rows, a line through one such row and the
-     * middle of the others can have the lowest scale, and its intervals are then short and wrong. A table of over 5,000
-     * rows is not checked.
-     *
-     * @param fit that of these rows, without weights of its own
-     * @throws java.util.concurrent.CancellationException if the execution is cancelled
-     */
-    public Optional<FarRows> findFarRows(RegressionData data, MMFit fit, Execution execution) {
-        if (data.rowCount() > CheckedRows.MOST) {
-            return Optional.empty();
-        }
-        return FarRows.find(
-                data,
-                data,
-                fit,
-                (others, level) -> {
-                    MMFit without = withConfidence(level).fit(others, execution);
-                    return new RegressionChecks.Slopes(without.slopes(), without.scale() == 0);
-                },
-                execution);
     }
 
     private MMFit fit(Precisions precisions, @Nullable Weighting rule, Execution execution) {
