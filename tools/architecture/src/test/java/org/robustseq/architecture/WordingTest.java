@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaAnnotation;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaField;
 import java.lang.reflect.Field;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -128,13 +129,15 @@ class WordingTest {
         });
     }
 
-    /** All but the flags for reading a file and writing the result, which no dialog has. */
+    /** All but the flags for reading a file and writing the result, which no dialog has: a further file is a port there. */
     private static List<OptionSpec> flagsOf(String command) {
         CommandSpec spec = Commands.parser(command).getCommandSpec();
         List<OptionSpec> forFiles = Stream.of("reading", "output")
                 .flatMap(mixin -> Objects.requireNonNull(spec.mixins().get(mixin)).options().stream())
                 .toList();
-        return spec.options().stream().filter(flag -> !forFiles.contains(flag)).toList();
+        return spec.options().stream()
+                .filter(flag -> !forFiles.contains(flag) && !flag.type().equals(Path.class))
+                .toList();
     }
 
     private static String withoutSpace(String text) {
