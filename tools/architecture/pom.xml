@@ -12,7 +12,7 @@
 
   <artifactId>robustseq-architecture</artifactId>
   <name>RobustSeq Architecture</name>
-  <description>The test that keeps the layers apart. It has a module of its own, as it reads both hosts.</description>
+  <description>The tests that read both hosts: of the layers, the options' wording, and what each release offered.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,12 @@
     <dependency>
       <groupId>org.robustseq</groupId>
       <artifactId>robustseq-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.robustseq</groupId>
+      <artifactId>knime-api</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

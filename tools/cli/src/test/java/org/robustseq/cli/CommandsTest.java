@@ -56,7 +56,7 @@ class CommandsTest {
             regression-planner examples/hill-races.csv --target time --radius 9 | --pilot 25; --order dist; --budget 21
             regression-planner examples/hill-races.csv --target time --radius 3 | --method studentized; --fraction 0.9
             regression-planner examples/hill-races.csv --target time --radius 3 | --method wilcoxon; --min-sd 9
-            regression-planner examples/hill-races.csv --target time --radius 30 | --use-surplus; --table sample
+            regression-planner examples/hill-races.csv --target time --radius 30 --method chi-square | --use-surplus; --table sample
             regression-planner examples/stackloss.csv --target stack.loss --radius 0.1 --method standardized | --seed 2
             simulate --half-width 0.4 --runs 20 | --seed 2; --planner two-stage; --planner sequential; --method normal
             simulate --half-width 0.4 --runs 20 | --distribution laplace; --half-width 0.5; --critical-point-at 9
