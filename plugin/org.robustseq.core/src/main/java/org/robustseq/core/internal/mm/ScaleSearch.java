@@ -19,8 +19,8 @@ final class ScaleSearch {
     private static final int ROUNDS_AT_ONCE = 6;
     private static final int MOST_ROUNDS = 96;
 
-    /** The search ends when so many rounds agree on the lowest minimum. */
-    private static final int AGREEING = 5;
+    /** The search ends when all of its first rounds agree on the lowest minimum, or else when so many do. */
+    private static final int AGREEING = 12;
 
     private static final int MOST_SUBSETS = 100;
     private static final int LEAST_SUBSETS = 2;
@@ -67,7 +67,8 @@ final class ScaleSearch {
         int agreeing = 0;
         int mostRounds = Math.max(ROUNDS_AT_ONCE, MOST_ROUNDS * shared.affordable(MOST_SUBSETS) / MOST_SUBSETS);
         List<Candidate> winners = new ArrayList<>();
-        while (agreeing < AGREEING && winners.size() < mostRounds) {
+        while (agreeing < (winners.size() > ROUNDS_AT_ONCE ? AGREEING : ROUNDS_AT_ONCE)
+                && winners.size() < mostRounds) {
             int done = winners.size();
             List<List<Candidate>> rounds = new ArrayList<>(Collections.nCopies(ROUNDS_AT_ONCE, List.of()));
             execution
