@@ -24,24 +24,24 @@
             <entry key="0" type="xstring" value="25"/>
         </config>
         <config key="requiredNodeWarnings">
-            <entry key="count" type="xint" value="6"/>
+            <entry key="count" type="xint" value="7"/>
             <entry key="nodeID_0" type="xstring" value="16"/>
-            <entry key="nodeID_1" type="xstring" value="31"/>
-            <entry key="nodeID_2" type="xstring" value="33"/>
-            <entry key="nodeID_3" type="xstring" value="63"/>
-            <entry key="nodeID_4" type="xstring" value="65"/>
-            <entry key="nodeID_5" type="xstring" value="67"/>
+            <entry key="nodeID_1" type="xstring" value="25"/>
+            <entry key="nodeID_2" type="xstring" value="31"/>
+            <entry key="nodeID_3" type="xstring" value="33"/>
+            <entry key="nodeID_4" type="xstring" value="63"/>
+            <entry key="nodeID_5" type="xstring" value="65"/>
+            <entry key="nodeID_6" type="xstring" value="67"/>
             <entry key="message_0" type="xstring" value="_!_.*_!_-9999_!_.*_!_9.9E37_!_.*_!_Codes for missing_!_.*_!_"/>
-            <entry key="message_1" type="xstring" value="_!_.*_!_&quot;lot&quot;_!_.*_!_first row_!_.*_!_6 of 8_!_.*_!_"/>
-            <entry key="message_2" type="xstring" value="_!_.*_!_midnight_!_.*_!_"/>
-            <entry key="message_3" type="xstring" value="_!_.*_!_&quot;No&quot;_!_.*_!_index_!_.*_!_&quot;remark&quot;_!_.*_!_16 of 24_!_.*_!_"/>
-            <entry key="message_4" type="xstring" value="_!_.*_!_8 of 16 rows duplicate_!_.*_!_"/>
-            <entry key="message_5" type="xstring" value="_!_.*_!_lot=C_!_.*_!_"/>
+            <entry key="message_1" type="xstring" value="_!_.*_!_Undetermined_!_.*_!_"/>
+            <entry key="message_2" type="xstring" value="_!_.*_!_&quot;lot&quot;_!_.*_!_first row_!_.*_!_6 of 8_!_.*_!_"/>
+            <entry key="message_3" type="xstring" value="_!_.*_!_midnight_!_.*_!_"/>
+            <entry key="message_4" type="xstring" value="_!_.*_!_&quot;No&quot;_!_.*_!_index_!_.*_!_&quot;remark&quot;_!_.*_!_16 of 24_!_.*_!_"/>
+            <entry key="message_5" type="xstring" value="_!_.*_!_8 of 16 rows duplicate_!_.*_!_"/>
+            <entry key="message_6" type="xstring" value="_!_.*_!_lot=C_!_.*_!_"/>
         </config>
         <config key="requiredNodeErrors">
-            <entry key="count" type="xint" value="1"/>
-            <entry key="nodeID_0" type="xstring" value="25"/>
-            <entry key="message_0" type="xstring" value="_!_.*_!_Undetermined_!_.*_!_"/>
+            <entry key="count" type="xint" value="0"/>
         </config>
         <entry key="timeout" type="xint" value="300"/>
         <entry key="maxHilitedRows" type="xint" value="2500"/>

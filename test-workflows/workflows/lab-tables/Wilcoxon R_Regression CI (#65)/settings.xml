@@ -81,10 +81,10 @@
         <entry key="resolution" type="xdouble" value="0.0"/>
         <entry key="resolution_is_present" type="xboolean" value="false"/>
         <entry key="unequalVariances" type="xboolean" value="false"/>
-        <entry key="resamples" type="xlong" value="999"/>
-        <entry key="seed" type="xlong" value="1"/>
         <entry key="direction" type="xstring" value="ADJUSTED"/>
         <entry key="interval" type="xstring" value="CORRECTED"/>
+        <entry key="resamples" type="xlong" value="999"/>
+        <entry key="seed" type="xlong" value="1"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="copied rows"/>
