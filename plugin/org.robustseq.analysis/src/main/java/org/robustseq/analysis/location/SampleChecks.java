@@ -29,6 +29,7 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
     /** The same for one of many groups, which give chance many tries. Ten distinct values have more. */
     private static final double MANY_ORDERS_IN_GROUP = 2e6;
 
+    private static final String SKEWED = "the values are skewed";
     private static final String ORDER = "the values depend on their order";
 
     private static final Finding SORTED = Finding.caveat(
@@ -135,6 +136,18 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
     }
 
     private Finding skew(double[] values, Readings readings, LocationResult result) {
+        LocationEstimate fit = result.fit();
+        String clipped = Words.count(fit.clippedAbove()) + " are clipped above and " + Words.count(fit.clippedBelow())
+                + " below.";
+        if (readings.beyondLimitCount() > 0) {
+            // Such values have no known mean, and the limit itself may have cut off the other tail.
+            return Finding.caveat(
+                    SKEWED,
+                    "With those beyond a limit taken at it, the values are skewed: " + clipped
+                            + " The estimate is neither their mean nor their median. Measure those values again "
+                            + "with a wider range.");
+        }
+
         double offset = 0; // of the mean from the estimate, which neither overflows nor loses digits
         double share = 1.0 / result.size();
         double centre = result.estimate();
@@ -145,14 +158,13 @@ public record SampleChecks(LocationProcedure procedure, Remedies remedies) {
         }
         double margin = result.interval().halfWidth();
 
-        LocationEstimate fit = result.fit();
+        boolean logarithmsHelp = positive && fit.clippedAbove() > fit.clippedBelow() && !procedure.usesLogarithms();
         return Finding.caveat(
-                "the values are skewed",
-                "The values are skewed, or have outliers on one side: " + Words.count(fit.clippedAbove())
-                        + " are clipped above and " + Words.count(fit.clippedBelow()) + " below. The estimate is "
+                SKEWED,
+                "The values are skewed, or have outliers on one side: " + clipped + " The estimate is "
                         + "neither their mean, " + Words.within(centre + offset, margin) + ", nor their median, "
                         + Words.within(readings.median(), margin) + ". "
-                        + (positive && fit.clippedAbove() > fit.clippedBelow() && !procedure.usesLogarithms()
+                        + (logarithmsHelp
                                 ? "Work on logarithms for a typical value, or use the estimator mean for a total."
                                 : "Use the estimator mean if those values belong in the result."));
     }

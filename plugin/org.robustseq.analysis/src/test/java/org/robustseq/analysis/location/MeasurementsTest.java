@@ -374,6 +374,17 @@ class MeasurementsTest {
         assertThat(most.result().answer()).contains("no estimate", "limit");
     }
 
+    @Test
+    void skewBesideALimitQuotesNoMeanAndAdvisesNoEstimatorThatIsRefused() {
+        MemoryTable cut = readings(IntStream.range(0, 30)
+                .map(i -> i * 13 % 30)
+                .mapToObj(i -> i < 5 ? "<5" : Integer.toString(i < 24 ? i : 10 * i))
+                .toArray(String[]::new));
+        assertThat(estimate(cut, null, PLAIN).warnings())
+                .contains("skewed: 6 are clipped above and 0 below", "wider range")
+                .doesNotContain("estimator mean", "their mean,");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"<", "<LOD", "<0,05", "<>1", "1-2", "<1e999", "5d", "0x1p3", "< 1 mg"})
     void refusesOtherTextByItsRow(String text) {
