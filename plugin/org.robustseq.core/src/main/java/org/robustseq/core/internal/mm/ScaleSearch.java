@@ -22,6 +22,9 @@ final class ScaleSearch {
     /** The search ends when all of its first rounds agree on the lowest minimum, or else when so many do. */
     private static final int AGREEING = 12;
 
+    /** Under so many rows for each coefficient, the first rounds can all miss the lowest minimum, and never suffice. */
+    private static final int RUGGED_BELOW = 5;
+
     private static final int MOST_SUBSETS = 100;
     private static final int LEAST_SUBSETS = 2;
 
@@ -67,7 +70,8 @@ final class ScaleSearch {
         int agreeing = 0;
         int mostRounds = Math.max(ROUNDS_AT_ONCE, MOST_ROUNDS * shared.affordable(MOST_SUBSETS) / MOST_SUBSETS);
         List<Candidate> winners = new ArrayList<>();
-        while (agreeing < (winners.size() > ROUNDS_AT_ONCE ? AGREEING : ROUNDS_AT_ONCE)
+        boolean rugged = rows.count() < RUGGED_BELOW * rows.width();
+        while (agreeing < (rugged || winners.size() > ROUNDS_AT_ONCE ? AGREEING : ROUNDS_AT_ONCE)
                 && winners.size() < mostRounds) {
             int done = winners.size();
             List<List<Candidate>> rounds = new ArrayList<>(Collections.nCopies(ROUNDS_AT_ONCE, List.of()));
