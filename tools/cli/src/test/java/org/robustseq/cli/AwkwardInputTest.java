@@ -12,6 +12,34 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables of the kinds that break other packages, from the file to what is printed. */
 class AwkwardInputTest {
+    @Test
+    void poolingTakesInNoMeanAndMissesNoReplicate() {
+        String pool = "huber - --group g --pool-columns --estimator mean --format csv";
+        String withMean = "g,r1,r2,Mittel\nA,1,2,1.5\nA,4,5,4.5\n";
+        assertThat(Call.piped(withMean, pool).refusal()).contains("\"Mittel\"", "--column");
+        assertThat(Call.piped(withMean, pool + " --column r1,r2").number(0, "Estimate"))
+                .isEqualTo(3);
+        String withWord = "g,r1,r2\nA,1,n.d.\nA,2,n.d.\nA,4,5\n";
+        assertThat(Call.piped(withWord, pool).refusal()).contains("\"r2\"", "--missing");
+        assertThat(Call.piped(withWord, pool + " --missing n.d.").number(0, "Estimate"))
+                .isEqualTo(3);
+    }
+
+    @Test
+    void timesWithAnOffsetKeepTheirOrderPastMidnight() {
+        Call call = Call.piped(
+                "t,y\n23:10:00+01:00,1\n23:40:00+01:00,3\n00:10:00+01:00,2\n00:40:00+01:00,6\n01:10:00+01:00,4\n",
+                "two-stage - --column y --order t --half-width 0.1 --pilot 4 --table sample --format csv");
+        assertThat(call.number(0, "y")).isEqualTo(1);
+        assertThat(call.err()).contains("midnight");
+    }
+
+    @Test
+    void aColumnOfIdsIsAnIndexWhereverItStarts() {
+        String rows = "Row ID,x,y\n101,3,6.1\n102,1,2.3\n103,4,7.7\n104,9,18.4\n105,2,3.8\n106,6,12.2\n";
+        assertThat(Call.piped(rows, "wilcoxon - --target y").err()).contains("row index");
+    }
+
     private static String table(String header, int rows, IntFunction<String> row) {
         return IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
     }

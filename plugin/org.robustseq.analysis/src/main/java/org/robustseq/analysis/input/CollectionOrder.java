@@ -137,7 +137,7 @@ public final class CollectionOrder {
     /** Numbers that sort as these rows were collected. */
     private double[] keysOf(int[] rows, Column order) {
         double[] own = Arrays.stream(rows).mapToDouble(row -> keys[row]).toArray();
-        if (holdsTimes(order) && Arrays.stream(own).allMatch(key -> key >= 0 && key < Midnight.DAY)) {
+        if (holdsTimes(order) && Midnight.areTimesOfDay(own)) {
             pastMidnight |= Midnight.unwind(own);
         } else if (remainders.length > 0) {
             int[] sorted = IntStream.range(0, rows.length)

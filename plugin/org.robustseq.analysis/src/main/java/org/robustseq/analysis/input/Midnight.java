@@ -1,12 +1,19 @@
 package org.robustseq.analysis.input;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Times of day carry no date, so sorting them would put the hours after a midnight before those that led up to it. */
 final class Midnight {
-    static final double DAY = 86_400;
+    private static final double DAY = 86_400;
 
     private Midnight() {}
+
+    /** Whether these seconds since 1970 lie within its first day, which an offset such as +01:00 shifts. */
+    static boolean areTimesOfDay(double[] seconds) {
+        DoubleSummaryStatistics all = Arrays.stream(seconds).summaryStatistics();
+        return all.getMin() > -DAY && all.getMax() < 1.5 * DAY && all.getMax() - all.getMin() < DAY;
+    }
 
     /**
      * Where the times pass a midnight, replaces them by numbers that sort as the rows were collected, and says so.

@@ -1,6 +1,9 @@
 package org.robustseq.analysis.location;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.CollectionOrder;
@@ -18,6 +21,8 @@ public final class MeasuredColumns {
     private static final String OPTION = "column";
     private static final String GROUP = "group";
     private static final String BATCH = "batch";
+    private static final List<String> SUMMARIES =
+            List.of("mean", "average", "avg", "median", "sd", "stdev", "rsd", "cv", "total");
 
     private final Schema schema;
     private final GroupOptions grouping;
@@ -81,7 +86,30 @@ public final class MeasuredColumns {
                     OPTION,
                     candidates().isEmpty() ? schema.noNumbers() : "No column is selected. Choose at least one.");
         }
+        if (names == null && grouping.pooled()) {
+            requireReplicates(columns);
+        }
         return reader(columns);
+    }
+
+    /** Pooling all numeric columns must neither miss a replicate that holds a word, nor take in a mean or a number of the row. */
+    private void requireReplicates(List<Column> columns) {
+        free().columns().stream().filter(column -> column.word() != null).forEach(column -> column(column.name()));
+        List<String> stems = columns.stream()
+                .map(column -> column.name().replaceAll("\\P{L}", "").toLowerCase(Locale.ROOT))
+                .toList();
+        boolean series = stems.stream().distinct().count() < stems.size();
+        List<String> unlike = IntStream.range(0, stems.size())
+                .filter(j ->
+                        (series && Collections.frequency(stems, stems.get(j)) == 1) || SUMMARIES.contains(stems.get(j)))
+                .mapToObj(j -> columns.get(j).name())
+                .toList();
+        if (!unlike.isEmpty()) {
+            throw new InvalidInputException(
+                    OPTION,
+                    "Pooling all numeric columns would take in " + Words.quotedList(unlike)
+                            + ", which may hold no replicates. List the columns to pool, as in --column a,b.");
+        }
     }
 
     private SampleReader reader(List<Column> columns) {

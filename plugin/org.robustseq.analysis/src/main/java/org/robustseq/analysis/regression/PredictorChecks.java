@@ -22,6 +22,9 @@ final class PredictorChecks {
     private static final Pattern QUANTITY = Pattern.compile(
             "x\\d*|t|(?i)(time|second|minute|hour|day|week|month|year|cycle|dose|age|step|level)s?([^a-z].*)?");
 
+    /** Such a column is an index wherever it starts. */
+    private static final Pattern NUMBERING = Pattern.compile("(?i)(?<![a-z])(id|index|row|record|no|nr)(?![a-z])");
+
     private final Column target;
     private final List<Term> terms;
 
@@ -79,7 +82,9 @@ final class PredictorChecks {
                         + Words.count(targets, "row") + ", which are all skipped for it. If it holds remarks, "
                         + "take it out of the predictors; if not, fill it in.");
             }
-            if ((starts[j] == 0 || starts[j] == 1)
+            if ((starts[j] == 0
+                            || starts[j] == 1
+                            || (starts[j] > 1 && NUMBERING.matcher(name).find()))
                     && rows >= LEAST_INDEX
                     && !QUANTITY.matcher(name).matches()) {
                 warnings.add("Column " + Words.quote(name) + " counts the " + Words.count(rows, "row")

@@ -12,10 +12,26 @@ import org.robustseq.analysis.text.Words;
 final class OddValues {
     /** With either sign. A plain 99 is as often a true outlier. */
     private static final double[] CODES = {
-        999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 99_999.9, 999_999, 9_999_999, 99_999_999, 999_999_999
+        999,
+        999.9,
+        999.99,
+        999.999,
+        9999,
+        9999.9,
+        9999.99,
+        9999.999,
+        32_767,
+        65_535,
+        99_999,
+        99_999.9,
+        99_999.99,
+        999_999,
+        9_999_999,
+        99_999_999,
+        999_999_999
     };
 
-    private static final double[] NEGATIVE_CODES = {-99, -99.9, -99.99, -999.25, -32_768};
+    private static final double[] NEGATIVE_CODES = {-99, -99.9, -99.99, -999.25, -7777, -8888, -32_768};
 
     /** SCPI reports an overload as 9.9E37 and no number as 9.91E37; others write the largest float or 1E30. */
     private static final double OVERLOAD = 1e30;

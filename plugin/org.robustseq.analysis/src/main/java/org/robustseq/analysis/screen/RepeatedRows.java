@@ -30,6 +30,9 @@ final class RepeatedRows {
     /** With so many different rows, chance gives each an even count once in 4,096 tables. */
     private static final int LEAST_DISTINCT_IN_PAIRS = 12;
 
+    /** With so many, it gives all the same count at most once in 3,000. */
+    private static final int LEAST_DISTINCT_ALIKE = 8;
+
     private static final int SHORTEST_RUN = 5;
     private static final double CHANCE_OF_A_RUN = 1e-4;
 
@@ -76,7 +79,7 @@ final class RepeatedRows {
         if (distinct.size() < LEAST_DISTINCT || !matter(repeats)) {
             return 0;
         }
-        if (columnsThatTellApart(0.9) >= 2 || comeInPairs()) {
+        if (columnsThatTellApart(0.9) >= 2 || comeInSets()) {
             return repeats;
         }
         int inRuns = inRepeatedRuns();
@@ -101,10 +104,12 @@ final class RepeatedRows {
                 .count();
     }
 
-    private boolean comeInPairs() {
-        BitSet odd = new BitSet();
-        sequence.forEach(odd::flip);
-        return odd.isEmpty() && distinct.size() >= LEAST_DISTINCT_IN_PAIRS;
+    private boolean comeInSets() {
+        int[] counts = new int[distinct.size()];
+        sequence.forEach(number -> counts[number]++);
+        return (counts.length >= LEAST_DISTINCT_IN_PAIRS && IntStream.of(counts).allMatch(count -> count % 2 == 0))
+                || (counts.length >= LEAST_DISTINCT_ALIKE
+                        && IntStream.of(counts).allMatch(count -> count == counts[0]));
     }
 
     /** The rows in stretches that repeat an earlier stretch, and are too long and too varied to do so by chance. */

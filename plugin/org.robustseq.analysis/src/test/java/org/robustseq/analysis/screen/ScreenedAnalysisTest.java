@@ -88,7 +88,22 @@ class ScreenedAnalysisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {-9999, -999, 999.9, 99_999, -999.25, -99, 9.9e37, -9.91e37, Float.MAX_VALUE, -999.9f})
+    @ValueSource(
+            doubles = {
+                -9999,
+                -8888,
+                65_535,
+                999.999,
+                -999,
+                999.9,
+                99_999,
+                -999.25,
+                -99,
+                9.9e37,
+                -9.91e37,
+                Float.MAX_VALUE,
+                -999.9f
+            })
     void anOddValueIsCountedOnceAndItsAdviceWorks(double odd) {
         double[] y = join(Y, odd, odd);
         String warning = wilcoxon(join(X, 4, 5), y, "").result().warnings().get(0);
@@ -119,6 +134,9 @@ class ScreenedAnalysisTest {
                 .flatMap(value -> DoubleStream.of(value, value))
                 .toArray();
         assertThat(huber(column(twice), "").warnings()).contains("15 of 30 rows duplicate");
+        double[] thrice =
+                Arrays.stream(Y).flatMap(y -> DoubleStream.of(y, y, y)).toArray();
+        assertThat(huber(column(thrice), "").warnings()).contains("16 of 24 rows duplicate");
     }
 
     @Property(tries = 300, seed = "1")

@@ -191,11 +191,26 @@ class LabFilesTest {
         assertThat(file.warnings()).contains("Windows-1252");
     }
 
+    @Test
+    void readsDittoMarksBetweenSemicolons() {
+        assertThat(Saved.of("a;x;note¶A;1,5;ok¶B;2,5;\"¶C;3,5;\"¶D;4,5;\"")
+                        .askedFor("x")
+                        .numbers("x"))
+                .containsExactly(1.5, 2.5, 3.5, 4.5);
+    }
+
+    @Test
+    void readsRowNamesOfRBeforeCommas() {
+        assertThat(Saved.of("\"x\",\"t\"¶\"ann\",1.5,20¶\"bob\",2.5,21").numbers("x"))
+                .containsExactly(1.5, 2.5);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a,x,note¶A,15,37,¶B,8,92,¶C,12,44,      | true
             a,x,who¶A,15,3,¶B,8,¶C,12,44,¶D,1,5,    | true
             a,x,comment¶A,15,37¶B,8,9¶C,12,44       | true
+            a,x,y¶A,15,37,¶B,8,9,¶C,7,44,¶D,9,05,   | true
             a,x,y¶A,15,37¶B,8,92¶C,12,44            | false
             a,x,y¶A,15,7,¶B,8,92,¶C,12,144,         | false
             n,x¶1,37,¶2,92,¶3,44,                   | false

@@ -52,6 +52,11 @@ class SummaryRowsTest {
             x¶{a:X}¶{b:X}¶¶12.38¶0.38¶3.1                                          | lines 15-17
             x¶{a:X}¶{b:X}¶12.3808¶0.384                                           | lines 14-15
             x,note¶{a:X,}¶{b:X,}¶12.381,mean¶0.384,sd                              | lines 14-15
+            s,x¶{a:SN,X}¶{b:SN,X}¶平均,12.38¶標準偏差,0.38                           | lines 14-15
+            n,x¶{a:N,X}¶{b:N,X}¶Media,12.38¶Desv. Est.,0.38¶%CV,3.1                | lines 14-16
+            s,x¶{a:SN,X}¶{b:SN,X}¶Итого,148.57                                     | line 14
+            s,x¶{a:SN,X}¶{b:SN,X}¶Min,11.59¶Max,12.85                              | lines 14-15
+            lot,n,x¶{a:A,N,X}¶A Ergebnis,,75¶{b:B,N,X}¶B Ergebnis,,73.57           | lines 8 and 15
             n x¶{a:N X}¶{b:N X}¶Mean 12.381¶Std. Dev. 0.384                        | lines 14-15
             lot,n,x¶{a:A,N,X}¶A,Mean,12.5¶A,SD,0.28¶{b:B,N,X}¶B,Mean,12.26¶B,SD,0.46 | lines 8-9 and 16-17
             lot,n,x¶{a:A,N,X}¶{b:B,N,X}¶A,Mean,12.5¶B,Mean,12.26                   | lines 14-15
@@ -79,6 +84,10 @@ class SummaryRowsTest {
             s,x¶{a:SN,X}¶{b:SN,X}¶¶,11.9                          | line 15
             s,x¶{a:SN,X}¶{b:SN,X}¶Mean,11.9                       | line 14
             s,x¶{a:SN,X}¶{b:SN,X}¶Mean,12.381¶Blank,0.2           | line 15
+            s,x¶{a:SN,X}¶{b:SN,X}¶MW,12.38                        | line 14
+            s,x¶{a:SN,X}¶{b:SN,X}¶QC,12.38                        | line 14
+            s,x¶Mean,12.38¶{a:SN,X}¶{b:SN,X}                      | line 2
+            s,x¶{a:SN,X}¶{b:SN,X}¶QC,12.1                         |
             s,x¶{a:SN,X}¶{b:SN,X}¶S13,12.38                       |
             x¶{a:X}¶{b:X}¶12.38                                   |
             s,x¶{a:SN,X}¶{b:SN,X}¶Max,12.85                       |
@@ -101,6 +110,18 @@ class SummaryRowsTest {
         Saved file = Saved.of("a,y,x¶g,6,4.8¶low,5,4.3¶Average,7,4.5¶g,5,6.3¶low,5,5.2¶Average,8,5.3¶"
                 + "g,5,6.8¶low,,3.6¶Average,2,5.6¶g,6,4.0¶low,5,6.6¶Average,,5.4");
         assertThat(file.numbers("x")).hasSize(12);
+    }
+
+    @Test
+    void keepsMeasurementsThatHaveStatisticsBesideThem() {
+        assertThat(file("s,x,what,value¶{a:SN,X,,}¶S7,12.4,Mean,12.5¶S8,12.6,SD,0.24")
+                        .numbers("x"))
+                .hasSize(8)
+                .endsWith(12.4, 12.6);
+        assertThat(file("s,x,,¶R1,12.4,n,10¶R2,12.6,Max,12.85¶R3,12.3,Mean,12.5¶R4,12.7,SD,0.23¶{a:SN,X,,}")
+                        .numbers("x"))
+                .hasSize(10)
+                .startsWith(12.4, 12.6, 12.3, 12.7);
     }
 
     @Test

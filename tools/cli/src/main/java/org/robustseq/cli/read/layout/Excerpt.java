@@ -3,7 +3,6 @@ package org.robustseq.cli.read.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.cli.read.bytes.Text;
 import org.robustseq.cli.read.cells.NumberParser;
@@ -163,7 +162,9 @@ final class Excerpt {
             return false;
         }
         if (names.isQuoted(0) && data.stream().allMatch(row -> row.isQuoted(0))) {
-            return separator != ',' || IntStream.range(0, data.size()).allMatch(i -> isRowNumber(data.get(i)));
+            return separator != ','
+                    || data.stream().allMatch(Excerpt::isRowNumber)
+                    || data.stream().anyMatch(SplitDecimals::hasFraction);
         }
         return separator != ','
                 && last > 1

@@ -26,6 +26,10 @@ final class RowsAbove {
     private final NumberParser parser = new NumberParser();
     private final Moments[] all;
     private final List<Map<String, Moments[]>> groups = new ArrayList<>();
+
+    /** In each column, the cells that have a digit, as 3 and S3 do. */
+    private final long[] serials;
+
     private Moments[] block;
     private long rows;
     private Row latest = new Row(new Fields(), new double[0], new double[0]);
@@ -42,6 +46,7 @@ final class RowsAbove {
         this.marks = marks;
         width = Math.min(marks.size(), MOST_COLUMNS);
         all = newSet();
+        serials = new long[width];
         block = newSet();
         IntStream.range(0, Math.min(width, MOST_GROUP_COLUMNS)).forEach(field -> groups.add(new HashMap<>()));
     }
@@ -72,6 +77,7 @@ final class RowsAbove {
                 addTo(byLabel.computeIfAbsent(key(row.fields, field), unused -> newSet()), row);
             }
         }
+        IntStream.range(0, width).forEach(field -> serials[field] += hasDigit(row, field) ? 1 : 0);
         latest = row;
         rows++;
     }
@@ -121,9 +127,36 @@ final class RowsAbove {
 
     /** Whether the row has a word that the latest row does not have there, such as the name of the next sample. */
     boolean hasOwnWord(Row row) {
+        return ownWords(row).findAny().isPresent();
+    }
+
+    /** Whether its own words break a series such as S1, S2, as the label of a summary does in any language. */
+    boolean breaksSeries(Row row) {
+        return hasOwnWord(row)
+                && ownWords(row)
+                        .allMatch(field -> 4 * serials[field] > 3 * rows
+                                && !hasDigit(row, field)
+                                && !Spellings.isMissing(row.fields, field)
+                                && !Spellings.isExcuse(row.fields, field));
+    }
+
+    private IntStream ownWords(Row row) {
         return IntStream.range(0, width)
-                .anyMatch(field ->
+                .filter(field ->
                         Double.isNaN(row.values[field]) && row.fields.length(field) > 0 && !repeats(row, field));
+    }
+
+    private static boolean hasDigit(Row row, int field) {
+        return row.fields.text(field).chars().anyMatch(Character::isDigit);
+    }
+
+    /** Whether a label and its number stand beside a measurement, in columns that are unnamed or mostly empty. */
+    boolean isAside(Row row, int field, int namedWidth) {
+        return row.numbered().anyMatch(other -> other < field)
+                && row.numbered().anyMatch(other -> other > field)
+                && row.numbered()
+                        .filter(other -> other > field)
+                        .allMatch(other -> 2 * all[other].count() <= rows || other >= namedWidth);
     }
 
     private boolean repeats(Row row, int field) {

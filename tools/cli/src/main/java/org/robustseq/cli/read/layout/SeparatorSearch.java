@@ -45,11 +45,11 @@ final class SeparatorSearch {
     }
 
     private static boolean isBetter(Excerpt candidate, Excerpt best) {
-        if (candidate.strayQuotes() != best.strayQuotes()) {
-            return candidate.strayQuotes() < best.strayQuotes();
-        }
         if (candidate.hasAskedName() != best.hasAskedName()) {
             return candidate.hasAskedName();
+        }
+        if (candidate.strayQuotes() != best.strayQuotes()) {
+            return candidate.strayQuotes() < best.strayQuotes();
         }
         if (candidate.splitsMostRows() != best.splitsMostRows()) {
             return candidate.splitsMostRows();

@@ -28,9 +28,14 @@ final class SplitDecimals {
         for (int field = names.size() - 1; field > 0; field--) {
             int second = field;
             List<Fields> cut = rows.stream().filter(row -> isCut(row, second)).toList();
-            // Rows that all end in a spare comma are common, but their numbers then differ in length.
-            boolean sameLength =
-                    cut.stream().map(row -> row.length(second)).distinct().count() == 1;
+            // Rows that all end in a spare comma are common, but their numbers then differ in length. Few fractions
+            // lose a last 0.
+            int longest = cut.stream().mapToInt(row -> row.length(second)).max().orElse(0);
+            boolean sameLength = 4
+                            * cut.stream()
+                                    .filter(row -> row.length(second) == longest)
+                                    .count()
+                    >= 3L * cut.size();
             boolean overflows = 2 * tooLong.size() > rows.size()
                     && cut.containsAll(tooLong)
                     && (sameLength || tooLong.size() < rows.size());
@@ -47,7 +52,7 @@ final class SplitDecimals {
         }
     }
 
-    private static boolean hasFraction(Fields row) {
+    static boolean hasFraction(Fields row) {
         return IntStream.range(0, row.extent())
                 .anyMatch(field -> row.text(field).matches("[-+]?\\d*[.,]\\d+"));
     }

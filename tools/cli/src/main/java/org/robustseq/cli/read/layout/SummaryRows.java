@@ -43,6 +43,7 @@ public final class SummaryRows {
     private static final int TAIL_BYTES = 1 << 15;
 
     private final RowsAbove above;
+    private final int namedWidth;
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, Kind> kinds = new HashMap<>();
     private Run open = new Run();
@@ -84,6 +85,9 @@ public final class SummaryRows {
         double logChance;
         boolean ordinary;
 
+        /** The line of a plain label that opens the table, where no rows above can prove it; otherwise 0. */
+        long opening;
+
         /** Among many rows a few agree by chance, so each that does not counts against them. */
         void add(double chance) {
             rows++;
@@ -98,6 +102,7 @@ public final class SummaryRows {
 
     private SummaryRows(Layout layout, List<DecimalMark> marks) {
         above = new RowsAbove(marks);
+        namedWidth = layout.namedWidth() == 0 ? marks.size() : layout.namedWidth();
         for (Rows rows = layout.rows(); rows.next(); ) {
             add(above.parse(rows.fields()), rows.isSetOff());
         }
@@ -128,9 +133,13 @@ public final class SummaryRows {
     }
 
     private void add(Row row, boolean setOff) {
-        Label label = Statistic.labelOf(row.fields());
-        boolean suspicious =
-                above.count() < MOST_ROWS_OF_UNMARKED || setOff || !open.suspects.isEmpty() || above.lacksLabel(row);
+        Label found = Statistic.labelOf(row.fields());
+        Label label = found == null || above.isAside(row, found.field(), namedWidth) ? null : found;
+        boolean suspicious = above.count() < MOST_ROWS_OF_UNMARKED
+                || setOff
+                || !open.suspects.isEmpty()
+                || above.lacksLabel(row)
+                || above.breaksSeries(row);
         Suspect suspect = label != null ? labelled(row, label) : suspicious ? unlabelled(row, setOff) : null;
         if (suspect != null && open.suspects.size() < LONGEST_RUN) {
             open.suspects.add(suspect);
@@ -163,11 +172,19 @@ public final class SummaryRows {
         double chance = above.chance(row, label.statistic(), label);
         chance = chance == 1 && kind.rows == 0 && isStaleSum(row, label) ? Moments.LOOSE : chance;
         kind.add(chance);
+        kind.opening = kind.rows == 1 && opensTable(label) ? row.fields().line() : 0;
         kind.ordinary |= !amongNumbers && (above.count() < 2 || open.has(other -> hasSameLabels(other, row, label)));
-        boolean suspect = chance < 1 || (label.exact() && (label.sure() || isOpen())) || (amongNumbers && isOpen());
-        return suspect && (amongNumbers || !kind.ordinary)
-                ? new Suspect(row, label, chance, amongNumbers, false)
+        return isSuspect(label, chance, amongNumbers) && (amongNumbers || !kind.ordinary)
+                ? new Suspect(row, label, chance, amongNumbers, chance < 1 && !label.sure() && above.breaksSeries(row))
                 : null;
+    }
+
+    private boolean opensTable(Label label) {
+        return above.count() < 2 && label.exact() && label.sure();
+    }
+
+    private boolean isSuspect(Label label, double chance, boolean amongNumbers) {
+        return chance < 1 || (label.exact() && (label.sure() || isOpen())) || (amongNumbers && isOpen());
     }
 
     private boolean isStaleSum(Row row, Label label) {
@@ -187,15 +204,14 @@ public final class SummaryRows {
 
     private @Nullable Suspect unlabelled(Row row, boolean setOff) {
         boolean amongNumbers = isOpen() && above.hasWordAmongNumbers(row, 0);
-        if (amongNumbers || row.numbered().findAny().isEmpty()) {
+        boolean strange = above.breaksSeries(row);
+        if ((amongNumbers && !strange) || row.numbered().findAny().isEmpty()) {
             return setOff || isOpen() ? new Suspect(row, null, 1, amongNumbers, false) : null;
         }
-        if (above.hasOwnWord(row)) {
+        if (!strange && isNamed(row)) {
             return null;
         }
-        boolean isMarked = isOpen()
-                ? open.has(Suspect::marked) || (open.has(other -> other.label != null) && above.lacksLabel(row))
-                : setOff || above.lacksLabel(row);
+        boolean isMarked = strange || hasMark(row, setOff);
         double chance = expected(isMarked)
                 .mapToDouble(statistic -> above.chance(row, statistic, null))
                 .min()
@@ -204,7 +220,18 @@ public final class SummaryRows {
             marked++;
             markedInVain |= chance == 1;
         }
-        return chance < 1 ? new Suspect(row, null, chance, false, isMarked) : null;
+        return chance < 1 || amongNumbers ? new Suspect(row, null, chance, amongNumbers, isMarked) : null;
+    }
+
+    /** A subtotal has a word of its own too, but lacks a label that the rows above have. */
+    private boolean isNamed(Row row) {
+        return above.hasOwnWord(row) && (isOpen() || !above.lacksLabel(row));
+    }
+
+    private boolean hasMark(Row row, boolean setOff) {
+        return isOpen()
+                ? open.has(Suspect::marked) || (open.has(other -> other.label != null) && above.lacksLabel(row))
+                : setOff || above.lacksLabel(row);
     }
 
     /** Without labels, a run is the mean and then spreads. A marked one may start with the sum and go on with more. */
@@ -237,6 +264,11 @@ public final class SummaryRows {
         Set<Long> skipped = new HashSet<>();
         LineList skippedLines = new LineList();
         LineList doubted = new LineList();
+        kinds.values().stream()
+                .mapToLong(kind -> kind.opening)
+                .filter(line -> line > 0)
+                .sorted()
+                .forEach(doubted::add);
         // If every marked row agrees, they bear each other out.
         double jointChance = markedInVain
                 ? 1
@@ -334,6 +366,7 @@ public final class SummaryRows {
         Kind kind = kindOf(suspect.label);
         return !isOrdinary(suspect)
                 && (proved
+                        || (suspect.label.statistic() == Statistic.MEAN && jointChance < UNCOMMON)
                         || (suspect.label.sure()
                                 && (kind.mostlyAgrees() || (kind.rows == 1 && suspect.label.exact()))));
     }
