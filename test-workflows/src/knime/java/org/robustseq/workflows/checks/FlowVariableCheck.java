@@ -102,6 +102,9 @@ public class FlowVariableCheck {
                 Step byVariable = flow.add(kind, source).enter(Map.of());
                 new Dialog(byVariable).control(path, optional.getValue()).apply();
                 assertEquals(kind + " " + path, outcome(byHand), outcome(byVariable));
+                if (byVariable.tryToRun()) {
+                    assertTrue(byVariable.message(), byVariable.message().contains("box is not ticked"));
+                }
                 if (!outcome(plain).equals(outcome(byVariable))) {
                     mattered.add(path);
                 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
@@ -80,7 +81,7 @@ public final class AnalysisNodeModel extends NodeModel {
         DataTableSpec second = inputs.length > 1 ? (DataTableSpec) inputs[1] : null;
         Outline outline;
         try {
-            outline = inEffect()
+            outline = inEffect(warning -> {})
                     .screened(input)
                     .configure(Columns.schema(input), second == null ? null : Columns.schema(second));
         } catch (InvalidInputException refusal) {
@@ -118,15 +119,19 @@ public final class AnalysisNodeModel extends NodeModel {
         }
     }
 
-    private AnalysisParameters inEffect() throws InvalidSettingsException {
-        return loaded == null ? parameters : WebUi.load(node.parameters(), OptionalSettings.tickedByVariables(loaded));
+    private AnalysisParameters inEffect(Consumer<String> warnings) throws InvalidSettingsException {
+        return loaded == null
+                ? parameters
+                : WebUi.load(node.parameters(), OptionalSettings.tickedByVariables(loaded, warnings));
     }
 
     private PortObject[] run(KnimeTable input, @Nullable KnimeTable second, ExecutionContext context)
             throws InvalidSettingsException, CanceledExecutionException {
         Execution execution = Executions.of(context);
-        Result result = inEffect().screened(input.spec()).execute(input, second, execution.part(0, COMPUTED));
-        List<String> warnings = new ArrayList<>(result.warnings());
+        List<String> warnings = new ArrayList<>();
+        Result result =
+                inEffect(warnings::add).screened(input.spec()).execute(input, second, execution.part(0, COMPUTED));
+        warnings.addAll(result.warnings());
         List<PortObject> outputs = new ArrayList<>();
         if (result.model() != null) {
             outputs.add(PmmlModel.of(result.model(), input.spec(), warnings::add));

@@ -18,5 +18,7 @@ public final class NodeSettings extends AbstractConfigEntry implements NodeSetti
 
     public native String getString(String key, String byDefault);
 
+    public native boolean getBoolean(String key, boolean byDefault);
+
     public native void addBoolean(String key, boolean value);
 }
