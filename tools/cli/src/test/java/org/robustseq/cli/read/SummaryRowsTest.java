@@ -124,6 +124,14 @@ class SummaryRowsTest {
                 .startsWith(12.4, 12.6, 12.3, 12.7);
     }
 
+    /** The first six have the mean 20, and a relative standard deviation of 20%. */
+    @Test
+    void keepsARoundedReadingThatRepeatsAndHappensToEqualTwoStatistics() {
+        Saved file = Saved.of("x¶18.0¶26.0¶14.0¶20.0¶20.0¶22.0¶" + "20.0¶".repeat(5) + "18.0¶20.0");
+        assertThat(file.numbers("x")).hasSize(13);
+        assertThat(file.warnings()).isEmpty();
+    }
+
     @Test
     void searchesALargeTableOnAHint() {
         String rows = "s,x¶" + "A,1.5¶B,2.5¶".repeat(6000);

@@ -1,6 +1,7 @@
 package org.robustseq.cli.read.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -212,7 +213,7 @@ public final class SummaryRows {
             return null;
         }
         boolean isMarked = strange || hasMark(row, setOff);
-        double chance = expected(isMarked)
+        double chance = expected(row, isMarked)
                 .mapToDouble(statistic -> above.chance(row, statistic, null))
                 .min()
                 .orElse(1);
@@ -235,7 +236,10 @@ public final class SummaryRows {
     }
 
     /** Without labels, a run is the mean and then spreads. A marked one may start with the sum and go on with more. */
-    private Stream<Statistic> expected(boolean isMarked) {
+    private Stream<Statistic> expected(Row row, boolean isMarked) {
+        if (!isMarked && open.has(other -> Arrays.equals(other.row.values(), row.values()))) {
+            return Stream.of(); // Rounded readings repeat, which is no further evidence of a summary.
+        }
         return isOpen()
                 ? Stream.of(Statistic.values()).filter(any -> any.isSpread() || (isMarked && any != Statistic.MEDIAN))
                 : Stream.of(Statistic.MEAN, Statistic.SUM).limit(isMarked ? 2 : 1);
