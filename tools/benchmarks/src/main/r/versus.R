@@ -79,6 +79,11 @@ switch(arguments[1],
     run <- warm(function() summary(lm(y ~ ., data)))
     print_numbers(run$seconds, coef(run$result)[-1, 1], p_point_slopes(data))
   },
+  "lm-alone" = {
+    data <- fast_read()
+    run <- warm(function() summary(lm(y ~ ., data)))
+    print_numbers(run$seconds, coef(run$result)[-1, 1])
+  },
   "rlm-fread" = {
     run <- warm(function() summary(MASS::rlm(y ~ ., fast_read())))
     print_numbers(run$seconds, coef(run$result)[-1, 1])

@@ -8,6 +8,7 @@ import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
 import org.robustseq.analysis.input.InputRow;
 import org.robustseq.analysis.input.InputTable;
+import org.robustseq.analysis.input.NumberBlock;
 import org.robustseq.analysis.input.Schema;
 import org.robustseq.benchmarks.Measurements;
 import org.robustseq.benchmarks.Shape;
@@ -20,6 +21,8 @@ final class GeneratedTable implements InputTable {
     static final String VALUE = "value";
     static final String TARGET = "y";
     static final List<String> PREDICTORS = List.of("x1", "x2", "x3", "x4", "x5");
+
+    private static final int BLOCK = 4096;
 
     private final List<Column> columns = new ArrayList<>();
     private final List<double[]> cells = new ArrayList<>();
@@ -62,6 +65,19 @@ final class GeneratedTable implements InputTable {
         Row row = new Row(0);
         for (; row.position < rows; row.position++) {
             visitor.accept(row);
+        }
+    }
+
+    /** In blocks, as both hosts give their numbers. */
+    @Override
+    public void scanNumbers(List<Column> wanted, Consumer<NumberBlock> visitor) {
+        double[][] block = new double[wanted.size()][BLOCK];
+        for (int start = 0; start < rows; start += BLOCK) {
+            int size = Math.min(BLOCK, rows - start);
+            for (int j = 0; j < block.length; j++) {
+                System.arraycopy(cells.get(wanted.get(j).index()), start, block[j], 0, size);
+            }
+            visitor.accept(new NumberBlock(start, size, block));
         }
     }
 

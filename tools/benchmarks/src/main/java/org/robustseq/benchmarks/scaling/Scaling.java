@@ -6,10 +6,12 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.robustseq.analysis.Result;
 import org.robustseq.analysis.text.Words;
 import org.robustseq.benchmarks.BenchmarkCommand;
 import org.robustseq.benchmarks.Shape;
@@ -38,6 +40,16 @@ public final class Scaling extends BenchmarkCommand<Workload> {
     /** Runs the command, from the repository's root. */
     public static void main(String[] arguments) {
         new Scaling().runAndExit(arguments);
+    }
+
+    /** The work of the cell for p-point on ordinary data, on all cores. It gives the model's intercept. */
+    public static Supplier<Double> pPointIntercept(int rows) {
+        GeneratedTable table = new GeneratedTable(Shape.ORDINARY, rows);
+        return () -> {
+            Result result = Workload.P_POINT.execute(Shape.ORDINARY, table, Execution.allCores());
+            Workload.write(result, Execution.allCores());
+            return Objects.requireNonNull(result.model()).intercept();
+        };
     }
 
     @Override

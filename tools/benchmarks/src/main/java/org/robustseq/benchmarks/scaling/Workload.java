@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
+import org.robustseq.analysis.Result;
 import org.robustseq.analysis.compare.CompareAnalysis;
 import org.robustseq.analysis.compare.CompareOptions;
 import org.robustseq.analysis.comparisonplanner.ComparisonPlannerAnalysis;
@@ -28,6 +29,8 @@ import org.robustseq.analysis.ppoint.PPointOptions;
 import org.robustseq.analysis.regression.RegressionColumns;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerAnalysis;
 import org.robustseq.analysis.regressionplanner.RegressionPlannerOptions;
+import org.robustseq.analysis.screen.MissingCodes;
+import org.robustseq.analysis.screen.ScreenedAnalysis;
 import org.robustseq.analysis.sequential.SequentialAnalysis;
 import org.robustseq.analysis.sequential.SequentialOptions;
 import org.robustseq.analysis.sequential.SequentialRuleOptions;
@@ -87,10 +90,20 @@ enum Workload {
 
     /** Runs the node and writes all its tables, as KNIME would. Returns the number of cells. */
     long run(Shape shape, InputTable input, Execution execution) {
+        return write(execute(shape, input, execution), execution);
+    }
+
+    /** The analysis as a host runs it. */
+    Result execute(Shape shape, InputTable input, Execution execution) {
+        return new ScreenedAnalysis(analysis(shape, input.rowCount()), MissingCodes.of(List.of()))
+                .execute(input, execution);
+    }
+
+    /** Makes every row of every table, and counts the cells. */
+    static long write(Result result, Execution execution) {
         AtomicLong cells = new AtomicLong();
-        for (ResultTable table :
-                analysis(shape, input.rowCount()).execute(input, execution).tables()) {
-            table.writeTo((source, row) -> cells.addAndGet(row.size()), execution);
+        for (ResultTable table : result.tables()) {
+            table.writeTo((source, row) -> cells.setPlain(cells.getPlain() + row.size()), execution);
         }
         return cells.get();
     }

@@ -15,15 +15,23 @@ enum Comparison {
     HUBER("`MASS::huber`", 8),
     HODGES_LEHMANN("`wilcox.test(conf.int = TRUE)`", 100),
     P_POINT("`lm` and `summary`", 5),
-    SMALL_FILE("`read.csv` and `MASS::huber`", Double.NaN);
-
-    /** The target of a row that has no ratio to reach. */
-    private static final double MOST_SECONDS = 0.5;
+    P_POINT_WIDE("`lm` and `summary`", 1),
+    P_POINT_ANALYSIS("its own core", 1.0 / 8),
+    WILCOXON_UNEQUAL("", Double.NaN, 2),
+    SMALL_FILE("`read.csv` and `MASS::huber`", Double.NaN, 0.5);
 
     private final String beside;
     private final double leastRatio;
 
+    /** The target of a row that has no ratio to reach. */
+    private final double mostSeconds;
+
     Comparison(String beside, double leastRatio) {
+        this(beside, leastRatio, Double.NaN);
+    }
+
+    Comparison(String beside, double leastRatio, double mostSeconds) {
+        this.mostSeconds = mostSeconds;
         this.beside = beside;
         this.leastRatio = leastRatio;
     }
@@ -41,6 +49,9 @@ enum Comparison {
             case HUBER -> Comparisons.huber(1_000_000 / divisor);
             case HODGES_LEHMANN -> Comparisons.hodgesLehmann(100_000 / divisor);
             case P_POINT -> Comparisons.pPoint(1_000_000 / divisor);
+            case P_POINT_WIDE -> Comparisons.widePPoint(5000 / divisor, 999 / divisor);
+            case P_POINT_ANALYSIS -> Comparisons.pPointAnalysis(1_000_000 / divisor);
+            case WILCOXON_UNEQUAL -> Comparisons.wilcoxonRefits(999 / divisor);
             case SMALL_FILE -> Comparisons.smallFile();
         };
     }
@@ -52,8 +63,8 @@ enum Comparison {
     /** The target, and whether the outcome meets it. */
     String verdict(Outcome outcome) {
         boolean byRatio = !Double.isNaN(leastRatio);
-        boolean met = byRatio ? outcome.ratio() >= leastRatio : outcome.ours() < MOST_SECONDS;
-        String target = byRatio ? Words.number(leastRatio) + "×" : "under " + MOST_SECONDS + " s";
-        return Double.isNaN(outcome.theirs()) ? target : target + (met ? ", met" : ", **missed**");
+        boolean met = byRatio ? outcome.ratio() >= leastRatio : outcome.ours() < mostSeconds;
+        String target = byRatio ? Words.number(leastRatio) + "×" : "under " + Words.number(mostSeconds) + " s";
+        return byRatio && Double.isNaN(outcome.theirs()) ? target : target + (met ? ", met" : ", **missed**");
     }
 }

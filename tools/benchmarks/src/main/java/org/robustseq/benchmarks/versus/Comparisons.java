@@ -10,10 +10,10 @@ import org.robustseq.analysis.text.Words;
 import org.robustseq.benchmarks.Measurements;
 import org.robustseq.benchmarks.Shape;
 import org.robustseq.benchmarks.Timed;
+import org.robustseq.benchmarks.scaling.Scaling;
 import org.robustseq.benchmarks.versus.Outcome.Answer;
 import org.robustseq.core.Execution;
 import org.robustseq.core.location.Estimator;
-import org.robustseq.core.location.LocationEstimate;
 import org.robustseq.core.location.LocationEstimator;
 import org.robustseq.core.location.LocationProcedure;
 import org.robustseq.core.location.LocationResult;
@@ -150,16 +150,19 @@ final class Comparisons {
 
     static Outcome huber(int rows) {
         double[] values = generate(rows, 0).errors();
-        Timed<LocationEstimate> ours = Timed.median(
+        Timed<LocationResult> ours = Timed.median(
                 WARM_RUNS,
                 WARM_UP_SECONDS,
-                () -> LocationEstimator.withDefaults().estimate(values));
+                () -> LocationProcedure.withDefaults().estimate(values));
         Timed<List<Double>> theirs = Programs.timeInR("huber", FILE.toString());
         List<Answer> answers = List.of(
                 new Answer("estimate", ours.result().location(), theirs.result().get(0), HUBER_TOLERANCE),
-                new Answer("scale", ours.result().scale(), theirs.result().get(1), HUBER_TOLERANCE));
+                new Answer("scale", ours.result().fit().scale(), theirs.result().get(1), HUBER_TOLERANCE));
         return new Outcome(
-                "Huber estimate, n = " + Words.count(rows) + ", warm", ours.seconds(), theirs.seconds(), answers);
+                "Huber estimate and interval, n = " + Words.count(rows) + ", warm",
+                ours.seconds(),
+                theirs.seconds(),
+                answers);
     }
 
     static Outcome hodgesLehmann(int rows) {
@@ -206,6 +209,67 @@ final class Comparisons {
                     "slope " + (j + 1), slope.estimate(), theirs.result().get(PREDICTORS + j), 1e-9));
         }
         return new Outcome("p-point, " + design(rows) + ", warm", ours.seconds(), theirs.seconds(), answers);
+    }
+
+    /** One run after a first, as each takes seconds. Among so many slopes, some lie over three standard errors off. */
+    static Outcome widePPoint(int rows, int predictors) {
+        RegressionData data = generate(rows, predictors).regression();
+        Timed<List<Coefficient>> ours = Timed.median(
+                1,
+                0,
+                () -> PPointRegression.withDefaults()
+                        .fit(data, Execution.allCores())
+                        .slopes());
+        Timed<List<Double>> theirs = Programs.timeInR("lm-alone", FILE.toString());
+        List<Answer> answers = new ArrayList<>();
+        for (int j = 0; j < predictors; j++) {
+            Coefficient slope = ours.result().get(j);
+            answers.add(new Answer(
+                    "slope " + (j + 1), slope.estimate(), theirs.result().get(j), 4 * slope.standardError()));
+        }
+        return new Outcome(
+                "p-point, " + Words.count(rows) + " × " + predictors + ", warm",
+                ours.seconds(),
+                theirs.seconds(),
+                answers);
+    }
+
+    static Outcome pPointAnalysis(int rows) {
+        RegressionData data = new Measurements(Shape.ORDINARY, rows, PREDICTORS).regression();
+        Timed<Double> core = Timed.median(
+                WARM_RUNS,
+                WARM_UP_SECONDS,
+                () -> PPointRegression.withDefaults()
+                        .fit(data, Execution.allCores())
+                        .intercept()
+                        .estimate());
+        Timed<Double> ours = Timed.median(WARM_RUNS, WARM_UP_SECONDS, Scaling.pPointIntercept(rows));
+        return new Outcome(
+                "p-point as an analysis with all its tables, " + design(rows) + ", warm",
+                ours.seconds(),
+                core.seconds(),
+                List.of(new Answer("intercept", ours.result(), core.result(), 1e-9)));
+    }
+
+    static Outcome wilcoxonRefits(int resamples) {
+        generate(1000, PREDICTORS);
+        Timed<?> ours = Timed.median(
+                PROCESS_RUNS,
+                0,
+                () -> Programs.robustSeq(
+                        "",
+                        "wilcoxon",
+                        FILE.toString(),
+                        "--target",
+                        "y",
+                        "--unequal-variances",
+                        "--resamples",
+                        Integer.toString(resamples)));
+        return new Outcome(
+                "Wilcoxon with unequal variances, " + design(1000) + ", " + resamples + " refits, whole process",
+                ours.seconds(),
+                Double.NaN,
+                List.of());
     }
 
     static Outcome smallFile() {

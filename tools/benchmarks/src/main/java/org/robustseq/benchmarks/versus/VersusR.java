@@ -25,7 +25,7 @@ public final class VersusR extends BenchmarkCommand<Comparison> {
 
     @Override
     protected List<String> heads() {
-        return List.of("name", "work", "beside", "RobustSeq", "R", "ratio", "target", "answers");
+        return List.of("name", "work", "beside", "RobustSeq", "peer", "ratio", "target", "answers");
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class VersusR extends BenchmarkCommand<Comparison> {
                 outcome.work(),
                 comparison.beside(),
                 Wording.time(outcome.ours()),
-                ranInR ? Wording.time(outcome.theirs()) : "Rfit is not installed",
+                ranInR ? Wording.time(outcome.theirs()) : comparison.beside().isEmpty() ? "" : "Rfit is not installed",
                 ranInR ? Words.number(outcome.ratio(), 2) + "×" : "",
                 comparison.verdict(outcome),
                 ranInR ? agreement : "not checked");
