@@ -248,7 +248,7 @@ class ReportTest {
         assertThat(report.html().getBytes(StandardCharsets.UTF_8)).hasSizeLessThan(MOST_BYTES);
         assertThat(report.body()).contains(",123457.0,9.5]");
         assertThat(Chromium.open(report, folder).saw("tooltip"))
-                .contains("Off the scale\nOrder of collection: 654322\nx: −1000000000000");
+                .contains("Row 654322\nOff the scale\nOrder of collection: 654322\nx: −1000000000000");
     }
 
     @Test
