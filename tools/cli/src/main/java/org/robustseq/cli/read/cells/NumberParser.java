@@ -24,15 +24,15 @@ public final class NumberParser {
 
     private static final int GROUP = 3;
     private static final int MOST_PLAIN_DIGITS = 20;
-    private static final int MOST_LONG_DIGITS = 18;
     private static final double[] POWERS_OF_TEN =
-            DoubleStream.iterate(1, power -> 10 * power).limit(MOST_LONG_DIGITS).toArray();
+            DoubleStream.iterate(1, power -> 10 * power).limit(18).toArray();
 
+    private final PlainDecimal plainDecimal = new PlainDecimal();
     private byte[] cell = {};
     private int position;
     private int end;
 
-    /** The number in Java's own syntax. */
+    /** The number in Java's own syntax, unless it was a {@link PlainDecimal}. */
     private byte[] plain = new byte[32];
 
     private int length;
@@ -42,12 +42,29 @@ public final class NumberParser {
     private int fractionDigits;
     private boolean hasExponent;
     private boolean signedExponent;
-    private long significand;
+
     private double exponent;
     private double value;
 
     /** The value of a field, or NaN if it is no number with this decimal mark. */
     public double parse(Fields fields, int field, DecimalMark mark) {
+        byte[] bytes = fields.bytes();
+        int from = fields.start(field);
+        int to = fields.end(field);
+        value = plainDecimal.parse(bytes, from, to, mark.symbol());
+        if (Double.isNaN(value)) {
+            return parseAnyForm(fields, field, mark);
+        }
+        reset(bytes, from, to);
+        fractionDigits = plainDecimal.fractionDigits();
+        couldLeadGroups = fractionDigits == GROUP
+                && plainDecimal.wholeDigits() <= GROUP
+                && bytes[bytes[from] == '-' ? from + 1 : from] != '0';
+        return value;
+    }
+
+    /** The same, without the short way for a {@link PlainDecimal}. */
+    double parseAnyForm(Fields fields, int field, DecimalMark mark) {
         double ascii = parse(fields.bytes(), fields.start(field), fields.end(field), mark);
         return Double.isNaN(ascii) && mayBeTypeset(fields, field) ? parse(fields.text(field), mark) : ascii;
     }
@@ -97,16 +114,8 @@ public final class NumberParser {
         if (!hasDigits || (position < end && !copyExponent())) {
             return Double.NaN;
         }
-        value = convert();
+        value = JavaDoubleParser.parseDouble(plain, 0, length);
         return value;
-    }
-
-    /** One division of two exact doubles is correctly rounded (Clinger 1990). */
-    private double convert() {
-        if (hasExponent || length > MOST_LONG_DIGITS || significand >= 1L << 53) {
-            return JavaDoubleParser.parseDouble(plain, 0, length);
-        }
-        return (plain[0] == '-' ? -1.0 : 1.0) * (double) significand / POWERS_OF_TEN[Math.max(0, fractionDigits)];
     }
 
     /** Whether a field is a number with either decimal mark. */
@@ -150,6 +159,15 @@ public final class NumberParser {
             BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
             return Math.abs(exact.scale()) <= MOST_PLAIN_DIGITS ? exact.toPlainString() : exact.toString();
         }
+        if (length == 0) {
+            parse(
+                    cell,
+                    position,
+                    end,
+                    fractionDigits > 0 && cell[end - fractionDigits - 1] == ','
+                            ? DecimalMark.COMMA
+                            : DecimalMark.POINT);
+        }
         int kept = length;
         if (fractionDigits >= 0) {
             while (plain[kept - 1] == '0') {
@@ -161,20 +179,24 @@ public final class NumberParser {
         return spelling.equals("-0") ? "0" : spelling;
     }
 
-    private void begin(byte[] bytes, int from, int to) {
+    private void reset(byte[] bytes, int from, int to) {
         cell = bytes;
         position = from;
         end = to;
-        if (plain.length <= end - position) {
-            plain = new byte[2 * (end - position)];
-        }
+
         length = 0;
         grouping = 0;
         groups = 0;
         fractionDigits = -1;
         hasExponent = false;
         exponent = 0;
-        significand = 0;
+    }
+
+    private void begin(byte[] bytes, int from, int to) {
+        reset(bytes, from, to);
+        if (plain.length <= end - position) {
+            plain = new byte[2 * (end - position)];
+        }
         copySign();
         // Balances keep the sign in a place of its own.
         while (position > from && position < end && cell[position] == ' ') {
@@ -197,16 +219,15 @@ public final class NumberParser {
         byte[] to = plain;
         int next = position;
         int shift = length - position;
-        long sum = significand;
+
         for (int last = end; next < last; next++) {
             byte digit = from[next];
             if (digit < '0' || digit > '9') {
                 break;
             }
             to[next + shift] = digit;
-            sum = 10 * sum + (digit - '0');
         }
-        significand = sum;
+
         int digits = next - position;
         position = next;
         length += digits;
