@@ -1,30 +1,21 @@
 package org.robustseq.cli.read.layout;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.robustseq.cli.read.bytes.Text;
 import org.robustseq.cli.read.cells.NumberParser;
 import org.robustseq.cli.read.cells.Quantity;
 import org.robustseq.cli.read.cells.Spellings;
 import org.robustseq.cli.read.lines.Alignment;
-import org.robustseq.cli.read.lines.Dialect;
 import org.robustseq.cli.read.lines.Fields;
-import org.robustseq.cli.read.lines.Records;
-import org.robustseq.cli.read.options.LineRange;
 import org.robustseq.cli.read.options.ReadOptions;
 
 /** The first records of a file as one separator splits them, and how much like a table they then look. */
 final class Excerpt {
-    private static final int MOST_RECORDS = 120;
-    private static final int MOST_FIELDS = 50_000;
-    private static final int MOST_COMMENTS = 2000;
-
     private final char separator;
     private final ReadOptions options;
     private final NumberParser numbers = new NumberParser();
-    private final List<Fields> records = new ArrayList<>();
+    private final List<Fields> records;
     private final Comments comments;
 
     /** The later half of the records that are neither blank nor comments, which is taken to lie below any title. */
@@ -36,11 +27,11 @@ final class Excerpt {
     private final boolean rowNames;
     private @Nullable Alignment alignment;
 
-    /** Reads the records in these lines. The header is in the first if the user or an earlier search has said so. */
-    Excerpt(Text text, char separator, LineRange lines, ReadOptions options, @Nullable Boolean headed) {
-        this.separator = separator;
+    /** The header is in the first record if the user or an earlier search has said so. */
+    Excerpt(FirstRecords first, ReadOptions options, @Nullable Boolean headed) {
+        separator = first.separator();
         this.options = options;
-        read(new Records(text, new Dialect(separator, 0, null)), lines);
+        records = first.records();
         List<Fields> filled = records.stream().filter(row -> !row.isBlank()).toList();
         comments = Comments.of(laterHalf(filled), numbers);
         int width = laterHalf(filled).stream()
@@ -64,22 +55,6 @@ final class Excerpt {
         header = found != null && rowNames ? found.copy(1) : found;
         if (separator == ' ' && header != null && !rowNames && !firstTable().isEmpty()) {
             align(header);
-        }
-    }
-
-    private void read(Records all, LineRange lines) {
-        int fields = 0;
-        int remarks = 0;
-        while (records.size() - remarks < MOST_RECORDS
-                && (fields < MOST_FIELDS || records.size() - remarks < 8)
-                && all.next()
-                && all.fields().line() <= lines.last()) {
-            if (all.fields().line() >= lines.first()
-                    && !(records.isEmpty() && all.fields().isBlank())) {
-                records.add(all.fields().copy());
-                fields += all.fields().count();
-                remarks += remarks < MOST_COMMENTS && all.fields().isComment() ? 1 : 0;
-            }
         }
     }
 
@@ -257,11 +232,6 @@ final class Excerpt {
     boolean isRegular() {
         int names = header == null ? 0 : header.count();
         return names > 1 && firstTable().stream().allMatch(row -> row.count() == names);
-    }
-
-    /** Whether the file has nothing but separators and spaces. */
-    boolean isEmpty() {
-        return records.isEmpty();
     }
 
     /** Whether the header holds a name that the user asked for. */

@@ -67,9 +67,10 @@ public final class LayoutSearch {
                 : Objects.requireNonNullElse(headerLine, 0L);
         LineRange lines = new LineRange(Math.max(firstLine, top), lastLine);
         Boolean headed = headerLine == null ? null : Boolean.valueOf(headerLine > 0);
-        Function<Character, Excerpt> excerpts = candidate -> new Excerpt(text, candidate, lines, options, headed);
-        Excerpt excerpt =
-                separator != null ? excerpts.apply(separator) : new SeparatorSearch(excerpts, options, warnings).best();
+        Function<Character, FirstRecords> records = candidate -> FirstRecords.read(text, candidate, lines);
+        Excerpt excerpt = separator != null
+                ? new Excerpt(records.apply(separator), options, headed)
+                : new SeparatorSearch(records, headed, options, warnings).best();
         Fields header = excerpt.header();
         if (header == null && excerpt.rows().isEmpty()) {
             throw nothingToRead();

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Warnings;
 import org.robustseq.cli.read.lines.Fields;
 import org.robustseq.cli.read.options.DecimalMark;
@@ -17,12 +18,18 @@ final class SeparatorSearch {
     /** As in "Length, mm" or "Length (left,mm)". */
     private static final Pattern COMMA_IN_NAME = Pattern.compile(", |[(\\[][^)\\]]*,");
 
-    private final Function<Character, Excerpt> excerpts;
+    private final Function<Character, FirstRecords> records;
+    private final @Nullable Boolean headed;
     private final ReadOptions options;
     private final Warnings warnings;
 
-    SeparatorSearch(Function<Character, Excerpt> excerpts, ReadOptions options, Warnings warnings) {
-        this.excerpts = excerpts;
+    SeparatorSearch(
+            Function<Character, FirstRecords> records,
+            @Nullable Boolean headed,
+            ReadOptions options,
+            Warnings warnings) {
+        this.records = records;
+        this.headed = headed;
         this.options = options;
         this.warnings = warnings;
     }
@@ -31,17 +38,22 @@ final class SeparatorSearch {
     Excerpt best() {
         Excerpt best = null;
         for (int i = 0; i < SEPARATORS.length(); i++) {
-            Excerpt candidate = excerpts.apply(SEPARATORS.charAt(i));
-            if (candidate.isEmpty()) {
-                return candidate;
+            FirstRecords first = records.apply(SEPARATORS.charAt(i));
+            if (first.records().isEmpty()) {
+                return excerpt(first);
             }
-            if (candidate.splits() && (best == null || isBetter(candidate, best))) {
+            Excerpt candidate = first.areSplit() ? excerpt(first) : null;
+            if (candidate != null && candidate.splits() && (best == null || isBetter(candidate, best))) {
                 best = candidate;
             }
         }
-        Excerpt unsplit = excerpts.apply(ReadOptions.NO_SEPARATOR);
+        Excerpt unsplit = excerpt(records.apply(ReadOptions.NO_SEPARATOR));
         best = best == null ? unsplit : splitOrNot(best, unsplit);
         return best.isRegular() ? best : spacedOr(best);
+    }
+
+    private Excerpt excerpt(FirstRecords first) {
+        return new Excerpt(first, options, headed);
     }
 
     private static boolean isBetter(Excerpt candidate, Excerpt best) {
@@ -102,7 +114,7 @@ final class SeparatorSearch {
 
     /** Spaces are common inside cells, so they part them only if every row then matches the header, by count or place. */
     private Excerpt spacedOr(Excerpt best) {
-        Excerpt spaced = excerpts.apply(' ');
+        Excerpt spaced = excerpt(records.apply(' '));
         boolean better = spaced.hasAskedName() != best.hasAskedName()
                 ? spaced.hasAskedName()
                 : best.strayQuotes() > spaced.strayQuotes() || spaced.valueCharacters() > best.valueCharacters();

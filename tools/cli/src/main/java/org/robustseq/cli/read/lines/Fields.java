@@ -226,7 +226,10 @@ public final class Fields {
     /** The fields as the names of columns, which can be typed: a cell that wraps becomes one line. */
     public List<String> names() {
         return IntStream.range(0, count)
-                .mapToObj(field -> LINE_BREAK.matcher(text(field)).replaceAll(" "))
+                .mapToObj(this::text)
+                .map(name -> name.indexOf('\n') < 0 && name.indexOf('\r') < 0
+                        ? name
+                        : LINE_BREAK.matcher(name).replaceAll(" "))
                 .toList();
     }
 

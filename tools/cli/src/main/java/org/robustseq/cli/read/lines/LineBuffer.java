@@ -24,7 +24,7 @@ final class LineBuffer {
     private boolean complete;
 
     LineBuffer(Source source, long from, byte separator) {
-        separators = ONES * Byte.toUnsignedInt(separator);
+        separators = ONES * (separator & 0x7F);
         this.source = source;
         offset = from;
         bytes = new byte[(int) Math.min(FIRST_BYTES, source.size() - from) / Long.BYTES * Long.BYTES + Long.BYTES];
@@ -45,12 +45,14 @@ final class LineBuffer {
         findStops(words, (limit + Long.BYTES - 1) / Long.BYTES, separators, stops);
     }
 
-    /** Looks at eight bytes at once. A subtraction sets the top bit of a byte that is less, and at times of the next. */
+    /** Looks at eight bytes at once. A sum reaches a byte's top bit unless the byte is low or the separator. */
     private static void findStops(long[] words, int length, long separators, int[] stops) {
         int count = 0;
         for (int i = 0; i < length; i++) {
             long word = words[i];
-            long marks = ((word | (word - ONES * '#') | ((word ^ separators) - ONES)) >>> 7) & ONES;
+            long ascii = word & (ONES * 0x7F);
+            long passed = (ascii + ONES * (0x80 - '#')) & ((ascii ^ separators) + ONES * 0x7F);
+            long marks = ((word | ~passed) >>> 7) & ONES;
             // Most words have no stop or one, which takes no branch. The product has the first one's place on top.
             do {
                 long first = marks & -marks;
