@@ -23,7 +23,7 @@ import org.robustseq.analysis.text.Words;
  */
 final class RepeatedRows {
     /** The first so many rows are looked at. */
-    private static final int HEAD = 10_000;
+    static final int HEAD = 10_000;
 
     private static final int LEAST_DISTINCT = 6;
 
@@ -46,6 +46,11 @@ final class RepeatedRows {
 
     private RepeatedRows(List<Column> columns) {
         this.columns = columns;
+    }
+
+    /** Whether too few rows can be copies to matter, if at least so many of those looked at are different. */
+    static boolean areRuledOut(long rowCount, int leastDistinct) {
+        return !matter(Math.min(HEAD, rowCount) - leastDistinct, leastDistinct);
     }
 
     /** Looks at the rows in these columns. */
@@ -76,7 +81,7 @@ final class RepeatedRows {
     /** The number of rows that are taken for copies; 0 unless that is a tenth of all, and three. */
     private int copies() {
         int repeats = sequence.size() - distinct.size();
-        if (distinct.size() < LEAST_DISTINCT || !matter(repeats)) {
+        if (distinct.size() < LEAST_DISTINCT || !matter(repeats, sequence.size())) {
             return 0;
         }
         if (columnsThatTellApart(0.9) >= 2 || comeInSets()) {
@@ -84,12 +89,13 @@ final class RepeatedRows {
         }
         int inRuns = inRepeatedRuns();
         // Coarse readings beside a design that repeats make short runs by chance.
-        boolean convincing = columnsThatTellApart(0.6) > 0 ? matter(inRuns) : inRuns >= 0.4 * sequence.size();
+        boolean convincing =
+                columnsThatTellApart(0.6) > 0 ? matter(inRuns, sequence.size()) : inRuns >= 0.4 * sequence.size();
         return convincing ? inRuns : 0;
     }
 
-    private boolean matter(int rows) {
-        return rows >= Math.max(3, sequence.size() / 10);
+    private static boolean matter(long copies, int rows) {
+        return copies >= Math.max(3, rows / 10);
     }
 
     /** The numeric columns that alone tell this share of the different rows apart. Rows hardly agree in two by chance. */

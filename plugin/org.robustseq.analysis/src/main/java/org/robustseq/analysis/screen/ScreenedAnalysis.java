@@ -39,7 +39,7 @@ public record ScreenedAnalysis(Analysis analysis, MissingCodes codes) implements
         Result result = analysis.execute(table, other, execution);
         // These come first, as they are often the cause of the analysis's own.
         List<String> warnings = new ArrayList<>(table.oddValues());
-        RepeatedRows.warning(table, table.columnsRead()).ifPresent(warnings::add);
+        table.repeatedRows().ifPresent(warnings::add);
         if (other != null) {
             other.oddValues().forEach(warning -> warnings.add(IN_SECOND + warning));
         }

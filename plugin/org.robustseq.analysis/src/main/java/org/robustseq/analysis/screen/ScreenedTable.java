@@ -3,6 +3,7 @@ package org.robustseq.analysis.screen;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class ScreenedTable implements InputTable {
     private final InputTable table;
     private final MissingCodes codes;
     private final OddValues[] watches;
+    private final Variety variety = new Variety(RepeatedRows.HEAD);
     private final Set<Column> read = new LinkedHashSet<>();
 
     ScreenedTable(InputTable table, MissingCodes codes) {
@@ -36,9 +38,11 @@ final class ScreenedTable implements InputTable {
         return row instanceof Row screened ? screened.row : row;
     }
 
-    /** The columns that were scanned so far. */
-    List<Column> columnsRead() {
-        return List.copyOf(read);
+    /** The warning of rows that are copies in the columns scanned so far. It reads them again only if that may be. */
+    Optional<String> repeatedRows() {
+        return RepeatedRows.areRuledOut(rowCount(), variety.leastDistinct())
+                ? Optional.empty()
+                : RepeatedRows.warning(this, List.copyOf(read));
     }
 
     /** The warnings of odd values among those read so far. */
@@ -81,6 +85,7 @@ final class ScreenedTable implements InputTable {
                 if (columns.get(j).type() == ColumnType.NUMBER) {
                     values[j] = codes.isEmpty() ? values[j] : withoutCodes(values[j], block.size());
                     watches[columns.get(j).index()].add(block.start(), values[j], block.size());
+                    variety.add(columns.get(j), block.start(), values[j], block.size());
                 }
             }
             visitor.accept(new NumberBlock(block.start(), block.size(), values));
@@ -119,6 +124,7 @@ final class ScreenedTable implements InputTable {
             }
             double value = withoutCode(row.number(column));
             watches[column.index()].add(row.index(), value);
+            variety.add(column, row.index(), value);
             return value;
         }
 

@@ -139,6 +139,34 @@ class ScreenedAnalysisTest {
         assertThat(huber(column(thrice), "").warnings()).contains("16 of 24 rows duplicate");
     }
 
+    @Property(tries = 100, seed = "2")
+    void rowsAreReadAgainWheneverTheyCouldBeCopies(
+            @ForAll long seed, @ForAll @IntRange(min = 20, max = 300) int rows, @ForAll boolean inBlocks) {
+        Random random = new Random(seed);
+        double[] once = random.doubles(rows)
+                .map(value -> value < 0.1 ? Double.NaN : value)
+                .toArray();
+        MemoryTable table = column(join(once, Arrays.copyOf(once, random.nextInt(rows / 3))));
+        List<Column> columns = table.schema().columns();
+        ScreenedTable screened = new ScreenedTable(table, MissingCodes.of(List.of()));
+        if (inBlocks) {
+            screened.scanNumbers(columns, block -> {});
+        } else {
+            screened.scan(columns, row -> row.number(columns.get(0)));
+        }
+        assertThat(screened.repeatedRows()).isEqualTo(RepeatedRows.warning(table, columns));
+    }
+
+    @Test
+    void differentValuesRuleOutCopies() {
+        Variety variety = new Variety(RepeatedRows.HEAD);
+        double[] values = new Random(1).doubles(20_000).toArray();
+        variety.add(column(values).schema().columns().get(0), 0, values, values.length);
+        assertThat(variety.leastDistinct()).isBetween(9700, 10_000);
+        assertThat(RepeatedRows.areRuledOut(values.length, variety.leastDistinct()))
+                .isTrue();
+    }
+
     @Property(tries = 300, seed = "1")
     void roundedReadingsAreNoCopies(
             @ForAll long seed,
