@@ -39,10 +39,6 @@ final class WeightedRows {
     private final List<SampleEstimate> estimates;
 
     /** By column and position in the table; NaN where a cell has no part in an estimate. Empty until a row is asked for. */
-    private static List<@Nullable Object> cellsOf(double weight) {
-        return weight == 1 ? UNCLIPPED : DEFINITION.cells(weight);
-    }
-
     private double[][] weights = new double[0][];
 
     WeightedRows(InputTable input, List<Column> columns, List<SampleEstimate> estimates) {
@@ -64,6 +60,10 @@ final class WeightedRows {
 
     ResultTable table() {
         return ResultTable.appended(input, layout(input.schema(), columns), this::cells);
+    }
+
+    private static List<@Nullable Object> cellsOf(double weight) {
+        return weight == 1 ? UNCLIPPED : DEFINITION.cells(weight);
     }
 
     private List<@Nullable Object> cells(long position) {

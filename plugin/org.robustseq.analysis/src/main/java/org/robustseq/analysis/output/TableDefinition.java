@@ -1,6 +1,5 @@
 package org.robustseq.analysis.output;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -20,9 +19,11 @@ import org.robustseq.analysis.input.Schema;
 public final class TableDefinition<R> {
     private final String name;
     private final String meaning;
+    private final List<OutputColumn> columns;
     private final List<Field<R>> fields;
 
-    private TableDefinition(String name, String meaning, List<Field<R>> fields) {
+    private TableDefinition(String name, String meaning, List<OutputColumn> columns, List<Field<R>> fields) {
+        this.columns = columns;
         this.name = name;
         this.meaning = meaning;
         this.fields = fields;
@@ -30,17 +31,22 @@ public final class TableDefinition<R> {
 
     /** Starts a table without columns. The meaning says what a row stands for. */
     public static <R> TableDefinition<R> named(String name, String meaning) {
-        return new TableDefinition<>(name, meaning, List.of());
+        return new TableDefinition<>(name, meaning, List.of(), List.of());
     }
 
     /** Adds a column of real numbers; NaN is missing. */
     public TableDefinition<R> number(String name, String meaning, ToDoubleFunction<R> value) {
-        return with(name, OutputColumn.Type.NUMBER, meaning, row -> present(value.applyAsDouble(row)));
+        return with(List.of(new OutputColumn(name, OutputColumn.Type.NUMBER, meaning)), new NumberField<>(value));
+    }
+
+    /** Adds columns of real numbers that are worked out together; NaN is missing. */
+    public TableDefinition<R> numbers(List<OutputColumn> added, Numbers<R> values) {
+        return with(added, new NumberFields<>(added.size(), values));
     }
 
     /** Adds a column of p-values; NaN is missing. */
     public TableDefinition<R> pValue(String name, String meaning, ToDoubleFunction<R> value) {
-        return with(name, OutputColumn.Type.P_VALUE, meaning, row -> present(value.applyAsDouble(row)));
+        return with(List.of(new OutputColumn(name, OutputColumn.Type.P_VALUE, meaning)), new NumberField<>(value));
     }
 
     /** Adds a column of whole numbers; null is missing. */
@@ -62,13 +68,15 @@ public final class TableDefinition<R> {
     }
 
     private TableDefinition<R> with(String column, OutputColumn.Type type, String columnMeaning, Cell<R, ?> cell) {
-        Field<R> field = new Field<>(new OutputColumn(column, type, columnMeaning), cell);
-        return new TableDefinition<>(
-                name, meaning, Stream.concat(fields.stream(), Stream.of(field)).toList());
+        return with(List.of(new OutputColumn(column, type, columnMeaning)), new OtherField<>(cell));
     }
 
-    private static @Nullable Double present(double value) {
-        return Double.isNaN(value) ? null : value + 0.0; // never −0
+    private TableDefinition<R> with(List<OutputColumn> added, Field<R> field) {
+        return new TableDefinition<>(
+                name,
+                meaning,
+                Stream.concat(columns.stream(), added.stream()).toList(),
+                Stream.concat(fields.stream(), Stream.of(field)).toList());
     }
 
     /** The name that {@code --table} takes. */
@@ -83,7 +91,7 @@ public final class TableDefinition<R> {
 
     /** The table's own columns. */
     public List<OutputColumn> columns() {
-        return fields.stream().map(Field::column).toList();
+        return columns;
     }
 
     /** The layout of a table of new rows, led by the group columns. */
@@ -103,11 +111,22 @@ public final class TableDefinition<R> {
 
     /** The own cells of a row. */
     public List<@Nullable Object> cells(R row) {
-        List<@Nullable Object> cells = new ArrayList<>(fields.size());
+        double[] numbers = new double[columns.size()];
+        @Nullable Object[] others = null;
+        int at = 0;
         for (Field<R> field : fields) {
-            cells.add(field.cell().of(row));
+            if (field instanceof NumberField<R> one) {
+                numbers[at++] = one.value.applyAsDouble(row);
+            } else if (field instanceof NumberFields<R> several) {
+                several.values.write(row, numbers, at);
+                at += several.count;
+            } else if (field instanceof OtherField<R> other) {
+                others = others == null ? new Object[numbers.length] : others;
+                others[at] = other.cell.of(row);
+                numbers[at++] = Double.NaN;
+            }
         }
-        return cells;
+        return new Cells(numbers, others);
     }
 
     /** A table of these rows, without groups. */
@@ -134,5 +153,19 @@ public final class TableDefinition<R> {
         V of(R row);
     }
 
-    private record Field<R>(OutputColumn column, Cell<R, ?> cell) {}
+    /** The way from a row to several numbers in columns side by side. */
+    @FunctionalInterface
+    public interface Numbers<R> {
+        /** Writes them from this index on. */
+        void write(R row, double[] into, int at);
+    }
+
+    /** One column or several, and the way to their cells. */
+    private sealed interface Field<R> {}
+
+    private record NumberField<R>(ToDoubleFunction<R> value) implements Field<R> {}
+
+    private record NumberFields<R>(int count, Numbers<R> values) implements Field<R> {}
+
+    private record OtherField<R>(Cell<R, ?> cell) implements Field<R> {}
 }

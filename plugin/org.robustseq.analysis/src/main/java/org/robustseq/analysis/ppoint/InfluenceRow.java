@@ -1,5 +1,6 @@
 package org.robustseq.analysis.ppoint;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.regression.Prediction;
@@ -16,24 +17,26 @@ record InfluenceRow(Prediction prediction, @Nullable RowInfluence influence) {
         return influence == null ? Double.NaN : influence.overall();
     }
 
-    double onBias(Slopes slopes) {
-        return influence == null || slopes.count == 0 ? Double.NaN : influence.onBias(slopes.mostMoved(influence));
-    }
-
-    double onRisk(Slopes slopes) {
-        return influence == null || slopes.count == 0 ? Double.NaN : influence.onRisk(slopes.mostMoved(influence));
-    }
-
-    double weightRatio(Slopes slopes) {
-        return influence == null || slopes.count == 0 ? Double.NaN : influence.weightRatio(slopes.mostMoved(influence));
+    /** Writes the influence on bias, that on risk and the weight ratio, for the slope that the row moves most. */
+    void write(Slopes slopes, double[] into, int at) {
+        if (influence == null || slopes.count == 0) {
+            Arrays.fill(into, at, at + 3, Double.NaN);
+            return;
+        }
+        int slope = slopes.mostMoved(influence);
+        into[at] = influence.onBias(slope);
+        into[at + 1] = influence.onRisk(slope);
+        into[at + 2] = influence.weightRatio(slope);
     }
 
     /** The level whose slope the row moves most. */
     @Nullable
     String level(Slopes slopes) {
-        return influence == null || Double.isNaN(onBias(slopes))
-                ? null
-                : slopes.levels.get(slopes.mostMoved(influence) - slopes.first + 1);
+        if (influence == null || slopes.count == 0) {
+            return null;
+        }
+        int slope = slopes.mostMoved(influence);
+        return Double.isNaN(influence.onBias(slope)) ? null : slopes.levels.get(slope - slopes.first + 1);
     }
 
     /** The slopes of a predictor column. One that was left out has none. */

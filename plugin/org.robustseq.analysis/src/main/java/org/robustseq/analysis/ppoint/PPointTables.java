@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.ColumnType;
+import org.robustseq.analysis.output.OutputColumn;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableDefinition;
 import org.robustseq.analysis.regression.CoefficientRow;
@@ -60,20 +61,24 @@ public final class PPointTables {
                                 + "to which the next three columns refer.",
                         row -> row.level(slopes));
             }
-            rows = rows.number(
-                            "Bias Influence (" + name + ")",
-                            "The part of the slope that is due to the row's residual.",
-                            row -> row.onBias(slopes))
-                    .number(
-                            "Risk Influence (" + name + ")",
-                            "What the row adds to the slope's variance, beyond a row with an ordinary residual.",
-                            row -> row.onRisk(slopes))
-                    .number(
-                            "Weight Ratio (" + name + ")",
-                            "The row's weight in the slope over its weight in least squares; missing where that is 0.",
-                            row -> row.weightRatio(slopes));
+            rows = rows.numbers(
+                    List.of(
+                            column(
+                                    "Bias Influence (" + name + ")",
+                                    "The part of the slope that is due to the row's residual."),
+                            column(
+                                    "Risk Influence (" + name + ")",
+                                    "What the row adds to the slope's variance, beyond a row with an ordinary residual."),
+                            column(
+                                    "Weight Ratio (" + name + ")",
+                                    "The row's weight in the slope over its weight in least squares; missing where that is 0.")),
+                    (row, into, at) -> row.write(slopes, into, at));
         }
         return rows;
+    }
+
+    private static OutputColumn column(String name, String meaning) {
+        return new OutputColumn(name, OutputColumn.Type.NUMBER, meaning);
     }
 
     static ResultTable rows(List<Column> predictors, PPointOutcome outcome) {

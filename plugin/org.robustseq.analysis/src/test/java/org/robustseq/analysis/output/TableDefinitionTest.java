@@ -2,6 +2,7 @@ package org.robustseq.analysis.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.input.Schema;
@@ -16,6 +17,18 @@ class TableDefinitionTest {
                 MemoryTable.empty().numbers("Weight").numbers("Weight (#1)").schema();
 
         assertThat(table.appendedTo(input).columnNames()).containsExactly("Weight", "Weight (#1)", "Weight (#2)");
+    }
+
+    @Test
+    void numbersThatAreWorkedOutTogetherStandBetweenOtherCells() {
+        OutputColumn column = new OutputColumn("Part", OutputColumn.Type.NUMBER, "");
+        TableDefinition<Double> wide = table.numbers(List.of(column, column), (value, into, at) -> {
+                    into[at] = Double.NaN;
+                    into[at + 1] = 0 * value;
+                })
+                .text("Sign", "", value -> value < 0 ? "minus" : null);
+        assertThat(wide.cells(-2.0)).containsExactly(-2.0, null, 0.0, "minus");
+        assertThat(wide.cells(2.0)).containsExactly(2.0, null, 0.0, null);
     }
 
     @Test

@@ -103,9 +103,18 @@ enum Workload {
     static long write(Result result, Execution execution) {
         AtomicLong cells = new AtomicLong();
         for (ResultTable table : result.tables()) {
-            table.writeTo((source, row) -> cells.setPlain(cells.getPlain() + row.size()), execution);
+            table.writeTo((source, row) -> cells.setPlain(cells.getPlain() + present(row)), execution);
         }
         return cells.get();
+    }
+
+    /** Looks at every cell, as a host does. */
+    private static int present(List<@Nullable Object> row) {
+        int count = 0;
+        for (int i = 0; i < row.size(); i++) {
+            count += row.get(i) == null ? 0 : 1;
+        }
+        return count;
     }
 
     private Analysis analysis(Shape shape, long rows) {
