@@ -2,6 +2,7 @@ package org.robustseq.analysis.input;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,23 @@ public record Column(
     /** Whether this is a text column that is known to hold readings beyond a limit. */
     public boolean hasLimits() {
         return limits == Limits.PRESENT;
+    }
+
+    /** Written out, as Java takes 20 ms to generate this pair of methods, at every start of the command line. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column that
+                && index == that.index
+                && name.equals(that.name)
+                && type == that.type
+                && limits == that.limits
+                && isRowIndex == that.isRowIndex
+                && Objects.equals(word, that.word);
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 
     /** Whether a user may choose this column as the measurements of a sample. */
