@@ -3,6 +3,7 @@ package org.robustseq.core.internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Execution;
 
@@ -13,7 +14,7 @@ import org.robustseq.core.Execution;
  * turn. The first level takes {@link CentredBuckets}, and the second cuts the range of the values evenly. Deeper levels cut
  * the range of their bit patterns, which bounds the depth whatever the values are.
  *
- * <p>Values may be infinite, but not NaN; −0 equals 0. An instance keeps its buffers, and serves one thread.
+ * <p>Values may be infinite, but not NaN; −0 equals 0. An instance keeps its buffers, and serves one caller at a time.
  */
 public final class RadixSort {
     private static final int INSERTION_LIMIT = 32;
@@ -33,7 +34,7 @@ public final class RadixSort {
     /** The bucket of each spare value. */
     private char[] buckets = {};
 
-    /** Returns a sorter that checks this execution for a cancel. */
+    /** Returns a sorter that checks this execution for a cancel, and shares a long range out among its threads. */
     public RadixSort(Execution execution) {
         this.execution = execution;
     }
@@ -59,9 +60,22 @@ public final class RadixSort {
             insert(values, index, from, to, INSERTION_LIMIT);
             return;
         }
-        // A stack, as the JIT compiler is slow on a recursion over so many loops
         Deque<Range> pending = new ArrayDeque<>();
-        for (Range range = new Range(from, to, 0); range != null; range = pending.poll()) {
+        split(values, index, new Range(from, to, 0), pending);
+        if (to - from <= CACHED || execution.threads() == 1) {
+            finish(values, index, pending);
+            return;
+        }
+        List<Range> ranges = List.copyOf(pending);
+        execution.silent().forEachWithWorker(ranges.size(), () -> {
+            RadixSort own = new RadixSort(execution.withinTask());
+            return task -> own.finish(values, index, new ArrayDeque<>(List.of(ranges.get(task))));
+        });
+    }
+
+    /** Works off a stack, as the JIT compiler is slow on a recursion over so many loops. */
+    private void finish(double[] values, int @Nullable [] index, Deque<Range> pending) {
+        for (Range range = pending.poll(); range != null; range = pending.poll()) {
             split(values, index, range, pending);
         }
     }
@@ -91,7 +105,7 @@ public final class RadixSort {
             ends = new int[count];
         }
         Arrays.fill(ends, 0, count, 0);
-        int largest = findStarts(ends, length, count);
+        int largest = findStarts(buckets, length, ends, count);
         deal(values, index, from, length, ends);
         int unsortedFrom = from;
         for (int bucket = 0, start = from; bucket < count && largest > INSERTION_LIMIT; bucket++) {
@@ -117,15 +131,13 @@ public final class RadixSort {
         if (!(spread > 0 && spread < Double.POSITIVE_INFINITY)) {
             return false;
         }
-        CentredBuckets centred = new CentredBuckets(count, sample[sample.length / 2], spread);
-        for (int i = 0; i < length; i++) {
-            buckets[i] = (char) centred.of(spareValues[i]);
-        }
+        new CentredBuckets(count, sample[sample.length / 2], spread).assign(spareValues, length, buckets);
         return true;
     }
 
     private void assignBetweenExtremes(int length, int count, boolean evenly) {
         double[] values = spareValues;
+        char[] into = buckets;
         double least = values[0];
         double greatest = values[0];
         for (int i = 1; i < length; i++) {
@@ -138,7 +150,7 @@ public final class RadixSort {
         double perUnit = (count - 1) / (greatest - least);
         if (evenly && perUnit > 0 && perUnit < Double.POSITIVE_INFINITY) {
             for (int i = 0; i < length; i++) {
-                buckets[i] = (char) (int) ((values[i] - least) * perUnit);
+                into[i] = (char) (int) ((values[i] - least) * perUnit);
             }
             return;
         }
@@ -146,7 +158,7 @@ public final class RadixSort {
         int width = Long.SIZE - Long.numberOfLeadingZeros(bits(greatest) - leastBits);
         int shift = Math.max(0, width - Integer.numberOfTrailingZeros(count));
         for (int i = 0; i < length; i++) {
-            buckets[i] = (char) ((bits(values[i]) - leastBits) >>> shift);
+            into[i] = (char) ((bits(values[i]) - leastBits) >>> shift);
         }
     }
 
@@ -157,7 +169,7 @@ public final class RadixSort {
     }
 
     /** Writes where each bucket starts, and returns the size of the largest. */
-    private int findStarts(int[] starts, int length, int count) {
+    private static int findStarts(char[] buckets, int length, int[] starts, int count) {
         for (int i = 0; i < length; i++) {
             starts[buckets[i]]++;
         }
@@ -166,27 +178,32 @@ public final class RadixSort {
             int size = starts[bucket];
             starts[bucket] = start;
             start += size;
-            largest = Math.max(largest, size);
+            if (size > largest) {
+                largest = size;
+            }
         }
         return largest;
     }
 
     /** Puts the spare values back by bucket, which moves each bucket's start to its end. */
     private void deal(double[] values, int @Nullable [] index, int from, int length, int[] next) {
+        char[] bucketOf = buckets;
+        double[] dealt = spareValues;
         if (index == null) {
             for (int i = 0; i < length; i++) {
-                values[from + next[buckets[i]]++] = spareValues[i];
+                values[from + next[bucketOf[i]]++] = dealt[i];
             }
             return;
         }
         if (spareIndex.length < length) {
             spareIndex = new int[length];
         }
-        System.arraycopy(index, from, spareIndex, 0, length);
+        int[] carried = spareIndex;
+        System.arraycopy(index, from, carried, 0, length);
         for (int i = 0; i < length; i++) {
-            int place = from + next[buckets[i]]++;
-            values[place] = spareValues[i];
-            index[place] = spareIndex[i];
+            int place = from + next[bucketOf[i]]++;
+            values[place] = dealt[i];
+            index[place] = carried[i];
         }
     }
 

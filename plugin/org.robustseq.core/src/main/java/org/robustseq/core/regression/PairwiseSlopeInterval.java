@@ -11,6 +11,7 @@ import org.robustseq.core.internal.Selection;
 import org.robustseq.core.internal.Vectors;
 import org.robustseq.core.internal.rank.RankSolution;
 import org.robustseq.core.internal.rank.SingleSlope;
+import org.robustseq.core.internal.rank.Workspace;
 
 /**
  * The intervals of a Wilcoxon fit with one predictor, where each row has a variance of its own. The slope's inverts the
@@ -27,14 +28,14 @@ final class PairwiseSlopeInterval {
         RowTerms terms = RowTerms.of(g, g.length, 1);
         double degrees = terms.degreesOfFreedom(fit.design());
         double tPoint = Distributions.tTwoSidedPoint(confidence.alpha(), degrees);
-        RadixSort sorter = new RadixSort(execution);
+        Workspace space = new Workspace(new RadixSort(execution));
         double slope = solution.slope(0);
         // The bounds are where S = ±t·√Σg². A rank test's statistic is S/2.
         double level = tPoint * terms.length() * statistic.unit() / 2;
         Interval interval = new Interval(
-                slope - solution.testAlong(new double[] {-1}, sorter).distanceTo(level, fit.tau()),
-                slope + solution.testAlong(new double[] {1}, sorter).distanceTo(level, fit.tau()));
-        double atZero = Math.max(0, statistic.beyondZero(slope < 0 ? -1 : 1, sorter));
+                slope - solution.testAlong(new double[] {-1}, space).distanceTo(level, fit.tau()),
+                slope + solution.testAlong(new double[] {1}, space).distanceTo(level, fit.tau()));
+        double atZero = Math.max(0, statistic.beyondZero(slope < 0 ? -1 : 1, space));
         double pValue = atZero == 0 ? 1 : Distributions.tTwoSidedTail(atZero / terms.length(), degrees);
         Coefficient found = Coefficient.within(slope, interval, tPoint, pValue);
         double error = found.standardError();

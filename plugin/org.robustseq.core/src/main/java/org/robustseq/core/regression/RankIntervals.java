@@ -6,6 +6,7 @@ import org.robustseq.core.Interval;
 import org.robustseq.core.internal.RadixSort;
 import org.robustseq.core.internal.Vectors;
 import org.robustseq.core.internal.rank.RankSolution;
+import org.robustseq.core.internal.rank.Workspace;
 
 /** Finds the rank interval of every slope, with the bounds in parallel. */
 final class RankIntervals {
@@ -28,13 +29,13 @@ final class RankIntervals {
         double[] bounds = new double[2 * p];
         double[] kurtoses = new double[bounds.length];
         Passes.inLanes(Math.max(2, ROWS_AT_ONCE / solution.distinctRows()), bounds.length, execution, () -> {
-            RadixSort sorter = new RadixSort(execution);
+            Workspace space = new Workspace(new RadixSort(execution.withinTask()));
             return bound -> {
                 int k = bound / 2;
                 int side = bound % 2 == 0 ? -1 : 1;
                 double[] direction = direction(design, kind, k);
                 Vectors.scale(direction, side, p);
-                RankSolution.RankTest test = solution.testAlong(direction, sorter);
+                RankSolution.RankTest test = solution.testAlong(direction, space);
                 // n^(3/2)·c·t, with c = mean(x²)·√(ω/12)·√(n/(n − p − 1)) and ω = n·(X′X)⁻¹ₖₖ
                 double rms = test.rootMeanSquare();
                 double level =

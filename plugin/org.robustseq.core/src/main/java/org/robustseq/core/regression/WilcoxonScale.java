@@ -46,7 +46,7 @@ record WilcoxonScale(double tau, double signTau, double window, boolean tied) {
         if (window == 0) {
             return new WilcoxonScale(0, signTau, 0, false);
         }
-        long close = (solution.keepsDistance(window) ? compact : residuals).pairsWithin(window);
+        long close = (solution.keepsDistance(window) ? compact : residuals).pairsWithin(window, execution);
         double tau = 2 * window * ((double) pairs / (double) close) / Math.sqrt(12 * degrees / n);
         return new WilcoxonScale(close > 0 ? tau : Double.NaN, signTau, window, compact.tiedPairs() - p > close / 4);
     }

@@ -67,8 +67,11 @@ class RadixSortTest {
         double[] plain = values.clone();
         assertThat(sorter.sortWithIndex(indexed)).isEqualTo(expected);
         sorter.sort(plain);
+        double[] shared = values.clone();
+        assertThat(new RadixSort(Execution.allCores()).sortWithIndex(shared)).isEqualTo(expected);
         assertThat(plain)
                 .isEqualTo(indexed)
+                .isEqualTo(shared)
                 .isEqualTo(Arrays.stream(expected).mapToDouble(i -> values[i]).toArray());
     }
 

@@ -39,7 +39,7 @@ final class CompactFit {
         }
         this.target = target;
         slopes = found;
-        range = Rows.range(rows.times(found));
+        range = Rows.range(rows.times(found, execution));
     }
 
     /**
@@ -52,7 +52,12 @@ final class CompactFit {
         if (size == 0) {
             return false;
         }
-        Line line = new Line(Ranking.ofSorted(target.values), rows.times(slopes), size, rows, new RadixSort(execution));
+        Line line = new Line(
+                Ranking.ofSorted(target.values),
+                rows.times(slopes),
+                size,
+                rows,
+                new Workspace(new RadixSort(execution)));
         return -line.statistic() > Geometry.flatness(rows.totalWeight()) * size;
     }
 
@@ -79,7 +84,8 @@ final class CompactFit {
         if (!target.isNarrowed() || !Thinning.pays(rows)) {
             return target;
         }
-        double[] slopes = Minimiser.minimise(Thinning.of(rows.withTarget(target.values)), geometry, execution);
+        double[] slopes =
+                Minimiser.minimise(Thinning.of(rows.withTarget(target.values), execution), geometry, execution);
         double range = slopes == null ? 0 : Rows.range(rows.times(slopes));
         return target.allows(range) ? target : target.wider(range);
     }

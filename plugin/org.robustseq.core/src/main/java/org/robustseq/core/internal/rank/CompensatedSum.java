@@ -16,6 +16,20 @@ final class CompensatedSum {
         sum = next;
     }
 
+    /** Adds the first so many terms. */
+    void addAll(double[] terms, int length) {
+        double total = sum;
+        double error = lost;
+        for (int i = 0; i < length; i++) {
+            double next = total + terms[i];
+            double taken = next - total;
+            error += (total - (next - taken)) + (terms[i] - taken);
+            total = next;
+        }
+        sum = total;
+        lost = error;
+    }
+
     /** Adds a·b with the rounding error of the product too. */
     void addProduct(double a, double b) {
         double product = a * b;

@@ -15,19 +15,22 @@ final class Crossings {
 
     private final long displacement;
 
-    Crossings(Line line, int[] earlyOrder, int[] lateOrder) {
+    Crossings(Line line, int[] earlyOrder, int[] lateOrder, Workspace space) {
         this.line = line;
         this.lateOrder = lateOrder;
-        int[] position = new int[lateOrder.length];
+        int[] position = space.ints(lateOrder.length);
         for (int i = 0; i < position.length; i++) {
             position[lateOrder[i]] = i;
         }
-        moved = new int[position.length];
+        int[] targets = space.ints(position.length);
         long sum = 0;
-        for (int i = 0; i < moved.length; i++) {
-            moved[i] = position[earlyOrder[i]];
-            sum += Math.abs(moved[i] - i);
+        for (int i = 0; i < targets.length; i++) {
+            targets[i] = position[earlyOrder[i]];
+            if (targets[i] != i) {
+                sum += Math.abs(targets[i] - i);
+            }
         }
+        moved = targets;
         displacement = sum;
     }
 
@@ -41,7 +44,7 @@ final class Crossings {
         double[] times = new double[(int) displacement];
         double[] falls = new double[times.length];
         int count = 0;
-        for (int i = 1; i < moved.length; i++) {
+        for (int i = nextSinking(moved, 1); i < moved.length; i = nextSinking(moved, i + 1)) {
             int sinking = moved[i];
             int j = i;
             for (; j > 0 && moved[j - 1] > sinking; j--) {
@@ -58,6 +61,14 @@ final class Crossings {
             taken++;
         }
         return times[taken];
+    }
+
+    private static int nextSinking(int[] positions, int from) {
+        int i = from;
+        while (i < positions.length && positions[i - 1] < positions[i]) {
+            i++;
+        }
+        return i;
     }
 
     /**

@@ -3,6 +3,7 @@ package org.robustseq.core.internal.rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.robustseq.core.Execution;
 import org.robustseq.core.internal.UpperTriangle;
 import org.robustseq.core.internal.Vectors;
 
@@ -23,7 +24,7 @@ final class Geometry {
      *
      * @param raw the factor of the centred predictors, before each was multiplied by its scale
      */
-    Geometry(Rows rows, UpperTriangle raw, double[] scales) {
+    Geometry(Rows rows, UpperTriangle raw, double[] scales, Execution execution) {
         double total = rows.totalWeight();
         List<double[]> columns = new ArrayList<>();
         sizes = new double[rows.width()];
@@ -31,8 +32,8 @@ final class Geometry {
             double[] column = raw.columns().get(k).clone();
             Vectors.scale(column, scales[k] / Math.sqrt(total), column.length);
             columns.add(column);
-            sizes[k] = rows.absoluteSum(rows.x[k]) / total;
         }
+        rows.forEachColumn(execution, k -> sizes[k] = rows.absoluteSum(rows.x[k]) / total);
         factor = new UpperTriangle(columns);
     }
 

@@ -65,8 +65,8 @@ final class KinkFinder {
             return null;
         }
         double[] guess = basis.vertex();
-        Ranking clusters = Ranking.of(sample.residuals(guess), new RadixSort(execution))
-                .mergeTies(VertexDescent.slack(sample, guess, TOLERANCE));
+        Ranking clusters = Ranking.of(sample.residuals(guess, execution), new RadixSort(execution))
+                .mergeTies(VertexDescent.slack(sample, guess, TOLERANCE, execution));
         if (clusters.tieCount() <= picked.length / 2) {
             return null;
         }

@@ -1,7 +1,6 @@
 package org.robustseq.core.internal.rank;
 
 import org.jspecify.annotations.Nullable;
-import org.robustseq.core.internal.RadixSort;
 
 /**
  * Finds the crossing at which a line's statistic has fallen by a given amount: a weighted quantile of pairwise slopes.
@@ -25,17 +24,17 @@ final class LineSearch {
 
     private final Line line;
     private final double wanted;
-    private final RadixSort sorter;
+    private final Workspace space;
     private final double[] values;
     private Probe early;
     private @Nullable Probe late;
 
-    private LineSearch(Line line, double wanted, RadixSort sorter) {
+    private LineSearch(Line line, double wanted, Workspace space) {
         this.line = line;
         this.wanted = wanted;
-        this.sorter = sorter;
-        values = new double[line.count()];
-        early = new Probe(0, 0, Rows.inOrder(values.length));
+        this.space = space;
+        values = space.doubles(line.count());
+        early = new Probe(0, 0, Rows.inOrder(space.ints(values.length)));
     }
 
     /**
@@ -43,20 +42,20 @@ final class LineSearch {
      *
      * @param scale a guess at the residuals' τ, on which only the speed depends
      */
-    static double find(Line line, double fall, double scale, RadixSort sorter) {
-        double first = line.firstCrossing();
-        if (first == Double.POSITIVE_INFINITY) {
-            return first;
-        }
+    static double find(Line line, double fall, double scale, Workspace space) {
         double total = line.totalWeight();
         double deviation = line.moments().rootMeanSquare();
         // The statistic's expected fall for a unit of t is n²·mean(z²)/(√3·τ)
         double guess = Math.sqrt(3) * fall / (total * total * deviation * deviation) * scale;
+        double first = line.firstCrossing(guess / 2);
+        if (first == Double.POSITIVE_INFINITY) {
+            return first;
+        }
         guess = guess > 2 * first ? guess : 2 * first;
         // What about n/40 crossings take away
         double margin = deviation * total * total / line.count() / 16;
         boolean aimed = line.count() >= AIMED_FROM && fall > 16 * margin && line.spread() > 0;
-        LineSearch search = new LineSearch(line, fall, sorter);
+        LineSearch search = new LineSearch(line, fall, space);
         search.bracket(aimed ? aim(line, guess, fall - margin, margin / 2) : guess);
         return search.narrow();
     }
@@ -82,9 +81,10 @@ final class LineSearch {
             }
             if (!(next > low && next < Math.min(high, t * GROWTH))) {
                 next = high < Double.POSITIVE_INFINITY ? low / 2 + high / 2 : t * (next > t ? GROWTH : 2);
-            } else if (Math.abs(miss * (lastMiss / fall)) < tolerance
+            } else if (Math.abs(miss * ((round == 0 ? 4 * miss : lastMiss) / fall)) < tolerance
                     && (round < 2 || Math.abs(miss) < 8 * tolerance)) {
-                // On a nearly straight fall, the relative miss of a secant step is about the product of the last two.
+                // On a nearly straight fall, the relative miss of a secant step is about the product of the last two,
+                // or the square of the only one.
                 return next;
             }
             last = t;
@@ -116,9 +116,9 @@ final class LineSearch {
         double lastMiss = Double.POSITIVE_INFINITY;
         for (int round = 1; late != null; round++) {
             Probe end = late;
-            Crossings crossings = new Crossings(line, early.order, end.order);
+            Crossings crossings = new Crossings(line, early.order, end.order, space);
             if (crossings.displacement() <= Math.min(MOST_LISTED, 2L * values.length + 64)) {
-                return crossings.select(wanted - early.fall, sorter);
+                return crossings.select(wanted - early.fall, space.sorter);
             }
             double range = end.fall - early.fall;
             double share = (wanted - early.fall) / range;
@@ -158,9 +158,9 @@ final class LineSearch {
     }
 
     private void probe(double t) {
-        int[] order = early.order.clone();
+        int[] order = space.copyOf(early.order);
         line.valuesAt(t, order, values);
-        sorter.sort(values, order, 0, order.length);
+        space.sorter.sort(values, order, 0, order.length);
         Probe probe = new Probe(t, line.fall(order), order);
         if (probe.fall >= wanted) {
             late = probe;

@@ -56,7 +56,9 @@ final class Minimiser {
 
     private double @Nullable [] minimise(double @Nullable [] guess) {
         boolean large = Thinning.pays(rows);
-        double[] start = large && guess == null ? minimise(Thinning.of(rows), geometry, execution.part(0, 0.2)) : guess;
+        double[] start = large && guess == null
+                ? minimise(Thinning.of(rows, execution), geometry, execution.part(0, 0.2))
+                : guess;
         if (start == null) {
             start = new double[rows.width()];
         }
@@ -89,10 +91,11 @@ final class Minimiser {
 
     private double @Nullable [] finish(NewtonApproach approach) {
         double count = rows.count();
-        double[] reach = rows.times(approach.remainder());
+        double[] reach = rows.times(approach.remainder(), execution);
+        double share = 1 / count;
         double typical = 0;
         for (double move : reach) {
-            typical += Math.abs(move) / count;
+            typical += Math.abs(move) * share;
         }
         double common = 4 * typical
                 + 8 * (rows.width() + 2) * approach.ranking().spread() / (count * count)
@@ -102,7 +105,7 @@ final class Minimiser {
             reach[i] = own > 0 ? own : Double.POSITIVE_INFINITY;
         }
         while (true) {
-            Neighbourhood near = new Neighbourhood(rows, approach.ranking(), reach);
+            Neighbourhood near = new Neighbourhood(rows, approach.ranking(), reach, execution);
             double[] slopes = near.rows.count() > rows.width() ? solve(near, approach.slopes()) : null;
             if (slopes != null || near.isWhole()) {
                 return slopes;
@@ -123,7 +126,8 @@ final class Minimiser {
             if (restarts == MOST_RESTARTS) {
                 return descent.leniency() <= STALE ? slopes : null;
             }
-            double fresh = near.rows.typical(VertexDescent.slack(near.rows, slopes, VertexDescent.TIE_TOLERANCE));
+            double fresh =
+                    near.rows.typical(VertexDescent.slack(near.rows, slopes, VertexDescent.TIE_TOLERANCE, execution));
             if (descent.commonSlack() <= STALE * fresh && descent.leniency() <= STALE) {
                 return slopes;
             }
@@ -140,7 +144,7 @@ final class Minimiser {
                 return null;
             }
             double[] corner = descent.vertex();
-            if (near != null && !near.holds(corner)) {
+            if (near != null && !Arrays.equals(corner, midpoint) && !near.holds(corner, execution)) {
                 return null;
             }
             double[] other = midpoint == null ? corner : midpoint;

@@ -1,6 +1,7 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
+import org.robustseq.core.Execution;
 
 /**
  * The rows whose residuals can meet near some slopes, with a linear term that stands for all other pairs.
@@ -18,11 +19,11 @@ final class Neighbourhood {
     private final boolean[] inside;
 
     /** Takes the rows that come within reach of another, or all rows if those are most of them. */
-    Neighbourhood(Rows all, Ranking ranking, double[] reachByRow) {
+    Neighbourhood(Rows all, Ranking ranking, double[] reachByRow, Execution execution) {
         this.all = all;
         this.ranking = ranking;
         inside = new boolean[all.count()];
-        int[] places = placesWithinReach(Rows.gather(reachByRow, ranking.rows));
+        int[] places = placesWithinReach(Rows.gather(reachByRow, ranking.rows, execution));
         if (places.length > all.count() / 2) {
             Arrays.fill(inside, true);
             rows = all;
@@ -39,28 +40,31 @@ final class Neighbourhood {
         for (int i = 0; i < chosen.length; i++) {
             scores[chosen[i]] -= own[i];
         }
-        linear = all.gradient(new double[all.width()], scores);
+        linear = all.gradient(new double[all.width()], scores, execution);
     }
 
     private int[] placesWithinReach(double[] reach) {
         double[] values = ranking.values;
+        boolean[] within = inside;
         double top = Double.NEGATIVE_INFINITY;
-        double bottom = Double.POSITIVE_INFINITY;
-        for (int up = 0; up < values.length; up++) {
-            int down = values.length - 1 - up;
-            inside[up] |= values[up] - reach[up] <= top;
-            inside[down] |= values[down] + reach[down] >= bottom;
-            top = Math.max(top, values[up] + reach[up]);
-            bottom = Math.min(bottom, values[down] - reach[down]);
-        }
-        int[] places = new int[values.length];
-        int count = 0;
         for (int place = 0; place < values.length; place++) {
-            if (inside[place]) {
-                places[count++] = place;
+            within[place] = values[place] - reach[place] <= top;
+            top = values[place] + reach[place] > top ? values[place] + reach[place] : top;
+        }
+        double bottom = Double.POSITIVE_INFINITY;
+        int count = 0;
+        for (int place = values.length - 1; place >= 0; place--) {
+            within[place] |= values[place] + reach[place] >= bottom;
+            bottom = values[place] - reach[place] < bottom ? values[place] - reach[place] : bottom;
+            count += within[place] ? 1 : 0;
+        }
+        int[] places = new int[count];
+        for (int place = 0, found = 0; found < count; place++) {
+            if (within[place]) {
+                places[found++] = place;
             }
         }
-        return Arrays.copyOf(places, count);
+        return places;
     }
 
     boolean isWhole() {
@@ -68,11 +72,11 @@ final class Neighbourhood {
     }
 
     /** Whether no row that was left out has changed places with any row at these slopes. */
-    boolean holds(double[] slopes) {
+    boolean holds(double[] slopes, Execution execution) {
         if (isWhole()) {
             return true;
         }
-        double[] residuals = Rows.gather(all.residuals(slopes), ranking.rows);
+        double[] residuals = Rows.gather(all.residuals(slopes, execution), ranking.rows, execution);
         double top = Double.NEGATIVE_INFINITY;
         double topOutside = top;
         for (int place = 0; place < residuals.length; place++) {

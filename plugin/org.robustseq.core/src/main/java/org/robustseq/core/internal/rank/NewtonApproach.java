@@ -33,7 +33,7 @@ final class NewtonApproach {
         sorter = new RadixSort(execution);
         width = start.length;
         inverseHessian = new double[width][width];
-        point = evaluate(start, Ranking.of(rows.residuals(start), sorter));
+        point = evaluate(start, Ranking.of(rows.residuals(start, execution), sorter));
         double total = rows.totalWeight();
         // √3·τ/n², where τ is about 0.8 interquartile ranges
         setDiagonal(1.4 * point.ranking.spread() / (total * total));
@@ -101,7 +101,7 @@ final class NewtonApproach {
         for (int trial = 0; trial < MOST_TRIALS && start < 0; trial++) {
             double[] slopes = point.slopes.clone();
             Vectors.addScaled(slopes, t, direction, width);
-            Point next = evaluate(slopes, point.ranking.reranked(rows.residuals(slopes), sorter));
+            Point next = evaluate(slopes, point.ranking.reranked(rows.residuals(slopes, execution), sorter, execution));
             double left = Vectors.dot(next.gradient, step, width) / start;
             if (Math.abs(left) <= 1 - ENOUGH || (left < 0 && low > 0 && t < 1.5 * low)) {
                 Vectors.scale(step, t, width);
@@ -163,7 +163,7 @@ final class NewtonApproach {
 
     private Point evaluate(double[] slopes, Ranking ranking) {
         execution.checkCancelled();
-        double[] gradient = rows.gradient(new double[width], ranking.scores(rows));
+        double[] gradient = rows.gradient(new double[width], ranking.scores(rows), execution);
         return new Point(slopes, ranking, geometry.factor.solveTransposed(gradient));
     }
 

@@ -40,28 +40,26 @@ public final class RankSolution {
         origins = new double[predictors.length];
         scales = new double[predictors.length];
         double[] errors = new double[predictors.length];
-        for (int k = 0; k < origins.length; k++) {
-            execution.checkCancelled();
+        distinct.forEachColumn(execution, k -> {
             origins[k] = distinct.typical(distinct.x[k]);
             scales[k] = Math.scalb(
                     1.0, -Math.getExponent(Vectors.norm(factor.columns().get(k))));
             errors[k] = lastDigit(distinct.x[k], origins[k]) * scales[k];
             Vectors.subtract(distinct.x[k], origins[k], distinct.count());
             Vectors.scale(distinct.x[k], scales[k], distinct.count());
-        }
-        geometry = new Geometry(distinct, factor, scales);
+        });
+        geometry = new Geometry(distinct, factor, scales, execution);
         fit = CompactFit.of(distinct, null, geometry, execution.part(0.2, 0.9));
         double error = lastDigit(distinct.y, fit.target.origin());
         for (int k = 0; k < errors.length; k++) {
             error += errors[k] * Math.abs(fit.slopes[k]) * fit.target.unit;
         }
         inputError = error;
-        RadixSort sorter = new RadixSort(execution);
         // No error may tie residuals across a narrowed gap
         double compactError = Math.min(error / fit.target.unit, 1);
-        compactResiduals = rank(fit.target.values, fit.slopes, compactError, sorter);
+        compactResiduals = rank(fit.target.values, fit.slopes, compactError, execution);
         Vectors.scale(compactResiduals.values, fit.target.unit, distinct.count());
-        residuals = fit.target.isNarrowed() ? rankUncompacted(sorter) : compactResiduals;
+        residuals = fit.target.isNarrowed() ? rankUncompacted(execution) : compactResiduals;
         double tolerance = 2 * (inputError + TIE_TOLERANCE * geometry.size(fit.slopes) * fit.target.unit);
         sortedCompact = new SortedResiduals(compactResiduals, distinct, tolerance);
         sorted = fit.target.isNarrowed() ? new SortedResiduals(residuals, distinct, tolerance) : sortedCompact;
@@ -77,19 +75,20 @@ public final class RankSolution {
         return 0;
     }
 
-    private Ranking rank(double[] target, double[] slopes, double error, RadixSort sorter) {
+    private Ranking rank(double[] target, double[] slopes, double error, Execution execution) {
         Rows rows = distinct.withTarget(target);
-        double[] slack = VertexDescent.slack(rows, slopes, TIE_TOLERANCE);
+        double[] slack = VertexDescent.slack(rows, slopes, TIE_TOLERANCE, execution);
         Vectors.subtract(slack, -error, slack.length);
-        return Ranking.of(rows.residuals(slopes), sorter).mergeTies(slack);
+        return Ranking.of(rows.residuals(slopes, execution), new RadixSort(execution))
+                .mergeTies(slack);
     }
 
-    private Ranking rankUncompacted(RadixSort sorter) {
+    private Ranking rankUncompacted(Execution execution) {
         double[] centred = distinct.y.clone();
         Vectors.subtract(centred, fit.target.origin(), centred.length);
         double[] slopes = fit.slopes.clone();
         Vectors.scale(slopes, fit.target.unit, slopes.length);
-        return rank(centred, slopes, inputError, sorter);
+        return rank(centred, slopes, inputError, execution);
     }
 
     /** The slope of a predictor. */
@@ -181,7 +180,7 @@ public final class RankSolution {
         CompactFit refit = CompactFit.of(rows, fit, geometry, execution);
         double[] slopes = refit.slopes.clone();
         Vectors.scale(slopes, refit.target.unit, slopes.length);
-        double median = rows.median(rows.residuals(slopes));
+        double median = rows.median(rows.residuals(slopes, execution));
         Vectors.multiply(slopes, scales, slopes.length);
         double[] coefficients = Arrays.copyOf(slopes, slopes.length + 1);
         coefficients[slopes.length] = median - Vectors.dot(origins, slopes, slopes.length);
@@ -193,14 +192,15 @@ public final class RankSolution {
         return new SingleSlope(distinct, compactResiduals, geometry.size(new double[] {1}), 1 / scales[0]);
     }
 
-    /** Returns the rank test along the centred z = X·direction. It serves the sorter's thread. */
-    public RankTest testAlong(double[] direction, RadixSort sorter) {
-        return new RankTest(direction, sorter);
+    /** Returns the rank test along the centred z = X·direction. It takes over the workspace from any earlier test. */
+    public RankTest testAlong(double[] direction, Workspace space) {
+        space.recycle();
+        return new RankTest(direction, space);
     }
 
     /** The statistic Σ zᵢ·rank(rᵢ − δzᵢ) for δ &gt; 0. */
     public final class RankTest {
-        private final RadixSort sorter;
+        private final Workspace space;
 
         /** What the direction is divided by, so that its powers do not overflow. */
         private final double length;
@@ -209,15 +209,15 @@ public final class RankSolution {
         private final double[] z;
         private final Line line;
 
-        private RankTest(double[] direction, RadixSort sorter) {
-            this.sorter = sorter;
+        private RankTest(double[] direction, Workspace space) {
+            this.space = space;
             double[] scaled = new double[direction.length];
             Arrays.setAll(scaled, k -> direction[k] / scales[k]);
             length = Math.scalb(1.0, Math.getExponent(Vectors.norm(scaled)));
             Vectors.scale(scaled, 1 / length, scaled.length);
             size = geometry.size(scaled);
-            z = distinct.times(scaled);
-            line = new Line(compactResiduals, z, size, distinct, sorter);
+            z = distinct.times(scaled, space.doubles(distinct.count()), Execution.oneThread());
+            line = new Line(compactResiduals, z, size, distinct, space);
         }
 
         /** That of z. */
@@ -238,7 +238,7 @@ public final class RankSolution {
         public double distanceTo(double level, double tau) {
             double t = search(line, level, tau);
             if (fit.target.isNarrowed() && t < Double.POSITIVE_INFINITY && !keepsDistance(t * Rows.range(z))) {
-                t = search(new Line(residuals, z, size, distinct, sorter), level, tau);
+                t = search(new Line(residuals, z, size, distinct, space), level, tau);
             }
             return t / length;
         }
@@ -246,7 +246,7 @@ public final class RankSolution {
         /** A score is twice a centred rank. */
         private double search(Line along, double level, double tau) {
             double fall = along.statistic() + 2 * (level / length);
-            return fall > 0 ? LineSearch.find(along, fall, tau, sorter) : 0;
+            return fall > 0 ? LineSearch.find(along, fall, tau, space) : 0;
         }
     }
 }

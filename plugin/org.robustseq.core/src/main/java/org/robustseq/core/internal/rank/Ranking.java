@@ -1,6 +1,7 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.function.IntToDoubleFunction;
+import org.robustseq.core.Execution;
 import org.robustseq.core.internal.RadixSort;
 
 /** Values in rising order, with the row of each. A run of equal values is a block of ties. */
@@ -24,8 +25,8 @@ final class Ranking {
     }
 
     /** Ranks other values of the same rows, which takes least time where they are nearly in this order. */
-    Ranking reranked(double[] byRow, RadixSort sorter) {
-        Ranking ranking = new Ranking(Rows.gather(byRow, rows), rows.clone());
+    Ranking reranked(double[] byRow, RadixSort sorter, Execution execution) {
+        Ranking ranking = new Ranking(Rows.gather(byRow, rows, execution), rows.clone());
         sorter.sort(ranking.values, ranking.rows, 0, count());
         return ranking;
     }
@@ -45,8 +46,9 @@ final class Ranking {
 
     /** The start of the first block of several rows from this start of a block on, or the count if there is none. */
     int nextTies(int from) {
-        for (int place = from + 1; place < values.length; place++) {
-            if (values[place] == values[place - 1]) {
+        double[] sorted = values;
+        for (int place = from + 1; place < sorted.length; place++) {
+            if (sorted[place] == sorted[place - 1]) {
                 return place - 1;
             }
         }
@@ -78,8 +80,24 @@ final class Ranking {
 
     /** Makes ties of values that differ by rounding error. Each row's value is known to within its slack. */
     Ranking mergeTies(double[] slack) {
-        double[] byPlace = Rows.gather(slack, rows);
-        mergeTies(0, values.length, place -> byPlace[place]);
+        double widest = 0;
+        for (double own : slack) {
+            if (own > widest) {
+                widest = own;
+            }
+        }
+        // No block spans a gap of twice the widest slack, so most values need no look at their own.
+        double apart = 2 * widest;
+        IntToDoubleFunction byPlace = place -> slack[rows[place]];
+        double[] sorted = values;
+        for (int from = 0, to = 1; from < sorted.length; from = to++) {
+            while (to < sorted.length && !(sorted[to] - sorted[to - 1] > apart)) {
+                to++;
+            }
+            if (to - from > 1) {
+                mergeTies(from, to, byPlace);
+            }
+        }
         return this;
     }
 

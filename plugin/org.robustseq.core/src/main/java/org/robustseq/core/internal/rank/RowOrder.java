@@ -82,16 +82,18 @@ public final class RowOrder {
 
     /** The distinct rows in new arrays, each weighted by its number of copies. */
     Rows distinct(double[] target, double[][] predictors, Execution execution) {
-        int[] firsts = new int[order.length];
-        int[] weights = new int[order.length];
         int count = 0;
-        for (int from = 0; from < order.length; from += weights[count++]) {
-            firsts[count] = order[from];
-            weights[count] = runEnd(from) - from;
+        for (int from = 0; from < order.length; from = runEnd(from)) {
+            count++;
         }
-        int[] rows = Arrays.copyOf(firsts, count);
+        int[] rows = new int[count];
+        int[] weights = new int[count];
+        for (int from = 0, row = 0; row < count; from += weights[row++]) {
+            rows[row] = order[from];
+            weights[row] = runEnd(from) - from;
+        }
         double[][] columns = new double[predictors.length][];
         execution.forEach(columns.length, k -> columns[k] = Rows.gather(predictors[k], rows));
-        return new Rows(columns, Rows.gather(target, rows), Arrays.copyOf(weights, count));
+        return new Rows(columns, Rows.gather(target, rows, execution), weights);
     }
 }

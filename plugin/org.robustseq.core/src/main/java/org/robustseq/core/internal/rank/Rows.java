@@ -1,12 +1,15 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.robustseq.core.Execution;
+import org.robustseq.core.internal.Chunks;
 import org.robustseq.core.internal.Selection;
+import org.robustseq.core.internal.Vectors;
 
 /** Weighted rows of a regression, held by column. No array is changed. */
 final class Rows {
-    /** The rows that an inner loop takes at once. */
-    private static final int STRIP = 512;
+    private static final Execution ONE_THREAD = Execution.oneThread();
 
     private static final int TYPICAL_SAMPLE = 63;
 
@@ -71,11 +74,19 @@ final class Rows {
     }
 
     static double[] gather(double[] values, int[] rows) {
+        return gather(values, rows, ONE_THREAD);
+    }
+
+    static double[] gather(double[] values, int[] rows, Execution execution) {
         double[] gathered = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            gathered[i] = values[rows[i]];
-        }
+        Chunks.forEach(rows.length, execution, (from, to) -> gather(values, rows, from, to, gathered));
         return gathered;
+    }
+
+    static void gather(double[] values, int[] rows, int from, int to, double[] into) {
+        for (int i = from; i < to; i++) {
+            into[i] = values[rows[i]];
+        }
     }
 
     static double range(double[] values) {
@@ -90,8 +101,12 @@ final class Rows {
 
     /** The indices 0 to count − 1. */
     static int[] inOrder(int count) {
-        int[] indices = new int[count];
-        for (int i = 0; i < count; i++) {
+        return inOrder(new int[count]);
+    }
+
+    /** Fills the array with its indices, and returns it. */
+    static int[] inOrder(int[] indices) {
+        for (int i = 0; i < indices.length; i++) {
             indices[i] = i;
         }
         return indices;
@@ -99,70 +114,94 @@ final class Rows {
 
     /** Σ wᵢ|vᵢ|. */
     double absoluteSum(double[] values) {
+        int[] copies = weights;
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            sum += weights[i] * Math.abs(values[i]);
+            sum += copies[i] * Math.abs(values[i]);
         }
         return sum;
     }
 
     /** X·direction. */
     double[] times(double[] direction) {
-        return addProduct(new double[count()], 1, direction);
+        return times(direction, ONE_THREAD);
+    }
+
+    double[] times(double[] direction, Execution execution) {
+        return times(direction, new double[count()], execution);
+    }
+
+    /** Writes the product into this array, and returns it. */
+    double[] times(double[] direction, double[] product, Execution execution) {
+        Chunks.forEach(count(), execution, (from, to) -> {
+            Arrays.fill(product, from, to, 0);
+            Vectors.addCombination(product, 1, direction, x, x.length, from, to);
+        });
+        return product;
     }
 
     /** y − X·slopes. */
-    double[] residuals(double[] slopes) {
-        return addProduct(y.clone(), -1, slopes);
+    double[] residuals(double[] slopes, Execution execution) {
+        double[] residuals = new double[count()];
+        Chunks.forEach(count(), execution, (from, to) -> {
+            System.arraycopy(y, from, residuals, from, to - from);
+            Vectors.addCombination(residuals, -1, slopes, x, x.length, from, to);
+        });
+        return residuals;
     }
 
-    private double[] addProduct(double[] sum, double sign, double[] vector) {
-        for (int from = 0; from < sum.length; from += STRIP) {
-            int to = Math.min(sum.length, from + STRIP);
-            for (int k = 0; k < x.length; k++) {
-                double[] column = x[k];
-                double factor = sign * vector[k];
-                for (int i = from; i < to; i++) {
-                    sum[i] += factor * column[i];
-                }
-            }
-        }
-        return sum;
-    }
-
-    /** base − X′·scores. Its terms are of the order of n² and cancel, so the sums are compensated. */
+    /** base − X′·scores. */
     double[] gradient(double[] base, double[] scores) {
+        return gradient(base, scores, ONE_THREAD);
+    }
+
+    double[] gradient(double[] base, double[] scores, Execution execution) {
         double[] gradient = new double[width()];
-        for (int k = 0; k < gradient.length; k++) {
-            double[] column = x[k];
-            CompensatedSum sum = new CompensatedSum(base[k]);
-            int i = 0;
-            for (; i < scores.length - 3; i += 4) {
-                sum.add(-((column[i] * scores[i] + column[i + 1] * scores[i + 1])
-                        + (column[i + 2] * scores[i + 2] + column[i + 3] * scores[i + 3])));
-            }
-            for (; i < scores.length; i++) {
-                sum.add(-column[i] * scores[i]);
-            }
-            gradient[k] = sum.value();
-        }
+        forEachColumn(execution, k -> gradient[k] = lessProducts(base[k], x[k], scores));
         return gradient;
     }
 
+    /** The terms are of the order of n² and cancel, so the sum is compensated. */
+    private static double lessProducts(double base, double[] column, double[] scores) {
+        CompensatedSum sum = new CompensatedSum(base);
+        int i = 0;
+        for (; i < scores.length - 3; i += 4) {
+            sum.add(-((column[i] * scores[i] + column[i + 1] * scores[i + 1])
+                    + (column[i + 2] * scores[i + 2] + column[i + 3] * scores[i + 3])));
+        }
+        for (; i < scores.length; i++) {
+            sum.add(-column[i] * scores[i]);
+        }
+        return sum.value();
+    }
+
+    /** Visits the predictors' indices, in parallel if the rows are many. */
+    void forEachColumn(Execution execution, IntConsumer visitor) {
+        if (count() > Chunks.LENGTH) {
+            execution.silent().forEach(width(), visitor);
+            return;
+        }
+        for (int k = 0; k < width(); k++) {
+            visitor.accept(k);
+        }
+    }
+
     /** For each row, the size of the terms of its residual, to which its rounding error is proportional. */
-    double[] magnitudes(double[] slopes) {
+    double[] magnitudes(double[] slopes, Execution execution) {
         double[] sizes = new double[count()];
-        for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = Math.abs(y[i]);
-        }
-        for (int k = 0; k < x.length; k++) {
-            double[] column = x[k];
-            double slope = slopes[k];
-            for (int i = 0; i < sizes.length; i++) {
-                sizes[i] += Math.abs(slope * column[i]);
+        Chunks.forEach(count(), execution, (from, to) -> {
+            addSizes(sizes, 1, y, from, to);
+            for (int k = 0; k < x.length; k++) {
+                addSizes(sizes, slopes[k], x[k], from, to);
             }
-        }
+        });
         return sizes;
+    }
+
+    private static void addSizes(double[] sizes, double factor, double[] column, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sizes[i] += Math.abs(factor * column[i]);
+        }
     }
 
     /** The median of values by row, each as often as its row's weight. */

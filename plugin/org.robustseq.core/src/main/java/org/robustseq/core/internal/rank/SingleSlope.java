@@ -1,7 +1,6 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
-import org.robustseq.core.internal.RadixSort;
 
 /**
  * The statistic S(b) = Σ (xᵢ − xⱼ)·sign(rᵢ − rⱼ) over the pairs, of the residuals at the slope b of a fit with one
@@ -56,7 +55,7 @@ public final class SingleSlope {
     }
 
     /** S just beyond a slope of 0, on the side of this sign and times it. It is positive where the fit lies beyond. */
-    public double beyondZero(int side, RadixSort sorter) {
-        return new Line(Ranking.ofSorted(rows.y), rows.times(new double[] {side}), size, rows, sorter).statistic();
+    public double beyondZero(int side, Workspace space) {
+        return new Line(Ranking.ofSorted(rows.y), rows.times(new double[] {side}), size, rows, space).statistic();
     }
 }

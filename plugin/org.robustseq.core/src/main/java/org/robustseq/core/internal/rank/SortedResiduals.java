@@ -2,6 +2,7 @@ package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
 import org.robustseq.core.Execution;
+import org.robustseq.core.internal.Chunks;
 import org.robustseq.core.internal.Selection;
 
 /** Order statistics of n residuals, and of their n(n − 1)/2 distances, which are counted in O(n) and never listed. */
@@ -12,20 +13,22 @@ public final class SortedResiduals {
     /** The number of residuals below each value, and then of all. */
     private final int[] before;
 
+    private final long tiedPairs;
     private final double tolerance;
 
     SortedResiduals(Ranking ranking, Rows rows, double tolerance) {
-        double[] distinct = new double[ranking.count()];
-        int[] sums = new int[ranking.count() + 1];
-        int count = 0;
-        for (int from = 0; from < ranking.count(); count++) {
+        values = new double[ranking.count() - ranking.tieCount()];
+        before = new int[values.length + 1];
+        long pairs = 0;
+        for (int from = 0, count = 0; from < ranking.count(); count++) {
             int to = ranking.blockEnd(from);
-            distinct[count] = ranking.values[from];
-            sums[count + 1] = sums[count] + ranking.weight(from, to, rows);
+            int copies = ranking.weight(from, to, rows);
+            values[count] = ranking.values[from];
+            before[count + 1] = before[count] + copies;
+            pairs += copies * (copies - 1L);
             from = to;
         }
-        values = Arrays.copyOf(distinct, count);
-        before = Arrays.copyOf(sums, count + 1);
+        tiedPairs = pairs / 2;
         this.tolerance = tolerance;
     }
 
@@ -56,17 +59,12 @@ public final class SortedResiduals {
 
     /** The number of pairs of equal residuals. */
     public long tiedPairs() {
-        long pairs = 0;
-        for (int i = 0; i < values.length; i++) {
-            long copies = (long) before[i + 1] - before[i];
-            pairs += copies * (copies - 1) / 2;
-        }
-        return pairs;
+        return tiedPairs;
     }
 
     /** The number of pairs at most this far apart. A distance that is only rounding error beyond it counts. */
-    public long pairsWithin(double distance) {
-        return tiedPairs() + cut(distance * (1 + 0x1p-44) + Math.min(tolerance, distance * 0x1p-20)).pairs;
+    public long pairsWithin(double distance, Execution execution) {
+        return tiedPairs() + cut(distance * (1 + 0x1p-44) + Math.min(tolerance, distance * 0x1p-20), execution).pairs;
     }
 
     /** The distance of this rank among all pairs, counted from 1. */
@@ -85,7 +83,7 @@ public final class SortedResiduals {
         while (low < high) {
             execution.checkCancelled();
             double probe = next >= low && next < high ? next : halfway(low, high);
-            Cut cut = cut(probe);
+            Cut cut = cut(probe, execution);
             long miss = cut.pairs - wanted;
             low = miss < 0 ? cut.above : low;
             high = miss < 0 ? high : cut.below;
@@ -103,22 +101,51 @@ public final class SortedResiduals {
         return Double.longBitsToDouble((Double.doubleToLongBits(low) + Double.doubleToLongBits(high)) >>> 1);
     }
 
-    private Cut cut(double distance) {
+    private Cut cut(double distance, Execution execution) {
+        Cut[] cuts = new Cut[Chunks.count(values.length)];
+        Chunks.forEach(values.length, execution, (from, to) -> cuts[from / Chunks.LENGTH] = cut(distance, from, to));
+        Cut all = cuts[0];
+        for (int chunk = 1; chunk < cuts.length; chunk++) {
+            Cut next = cuts[chunk];
+            all = new Cut(all.pairs + next.pairs, Math.max(all.below, next.below), Math.min(all.above, next.above));
+        }
+        return all;
+    }
+
+    /** That of the pairs whose greater value has an index in this range. */
+    private Cut cut(double distance, int from, int to) {
+        double[] sorted = values;
+        int[] sums = before;
         long pairs = 0;
         double below = 0;
         double above = Double.POSITIVE_INFINITY;
-        int first = 0;
-        for (int i = 1; i < values.length; i++) {
-            while (values[i] - values[first] > distance) {
+        int first = firstWithin(distance, from);
+        for (int i = from; i < to; i++) {
+            double value = sorted[i];
+            while (value - sorted[first] > distance) {
                 first++;
             }
-            pairs += (long) (before[i + 1] - before[i]) * (before[i] - before[first]);
-            double within = values[i] - values[first];
-            double beyond = first > 0 ? values[i] - values[first - 1] : above;
+            pairs += (long) (sums[i + 1] - sums[i]) * (sums[i] - sums[first]);
+            double within = value - sorted[first];
+            double beyond = first > 0 ? value - sorted[first - 1] : above;
             below = within > below ? within : below;
             above = beyond < above ? beyond : above;
         }
         return new Cut(pairs, below, above);
+    }
+
+    /** The index of the least value that is within the distance of the one at this index. */
+    private int firstWithin(double distance, int index) {
+        int low = 0;
+        for (int high = index; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (values[index] - values[middle] > distance) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** The untied pairs within a distance, the greatest distance among them, and the least one beyond. */

@@ -1,6 +1,7 @@
 package org.robustseq.core.internal.rank;
 
 import java.util.Arrays;
+import org.robustseq.core.Execution;
 
 /** A small part of the rows, weighted so that its minimum lies near that of all. */
 final class Thinning {
@@ -16,8 +17,8 @@ final class Thinning {
     }
 
     /** Takes one row for each sixteen along the target's order, by weight, and the rows that no other can stand for. */
-    static Rows of(Rows rows) {
-        boolean[] kept = outstanding(rows);
+    static Rows of(Rows rows, Execution execution) {
+        boolean[] kept = outstanding(rows, execution);
         int[] taken = new int[rows.count()];
         int[] weights = new int[rows.count()];
         int count = 0;
@@ -44,20 +45,28 @@ final class Thinning {
      * The rows with a large share of a predictor, which are at most one in thirty-two. Each predictor's farthest row is
      * among them too, so that a rare level is never lost.
      */
-    private static boolean[] outstanding(Rows rows) {
+    private static boolean[] outstanding(Rows rows, Execution execution) {
         boolean[] kept = new boolean[rows.count()];
-        for (double[] column : rows.x) {
-            double large = 2.0 * THINNING * rows.width() * rows.absoluteSum(column) / rows.count();
-            int farthest = 0;
-            for (int row = 0; row < column.length; row++) {
-                double size = Math.abs(column[row]);
-                kept[row] |= rows.weight(row) * size > large;
-                if (size > Math.abs(column[farthest])) {
-                    farthest = row;
-                }
-            }
-            kept[farthest] = true;
-        }
+        rows.forEachColumn(execution, k -> markOutstanding(rows, rows.x[k], kept));
         return kept;
+    }
+
+    /** It only ever sets marks, so columns can be looked at side by side. */
+    private static void markOutstanding(Rows rows, double[] column, boolean[] kept) {
+        double large = 2.0 * THINNING * rows.width() * rows.absoluteSum(column) / rows.count();
+        int[] weights = rows.weights;
+        int farthest = 0;
+        double greatest = 0;
+        for (int row = 0; row < column.length; row++) {
+            double size = Math.abs(column[row]);
+            if (weights[row] * size > large) {
+                kept[row] = true;
+            }
+            if (size > greatest) {
+                farthest = row;
+                greatest = size;
+            }
+        }
+        kept[farthest] = true;
     }
 }

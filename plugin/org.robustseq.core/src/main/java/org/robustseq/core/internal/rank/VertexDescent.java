@@ -58,14 +58,14 @@ final class VertexDescent {
         sorter = new RadixSort(execution);
         basis = new Basis(rows, geometry, execution);
         slopes = start.clone();
-        slack = slack(rows, start, TIE_TOLERANCE);
+        slack = slack(rows, start, TIE_TOLERANCE, execution);
         commonSlack = rows.typical(slack);
-        ranking = Ranking.of(rows.residuals(start), sorter).mergeTies(slack);
+        ranking = Ranking.of(rows.residuals(start, execution), sorter).mergeTies(slack);
     }
 
     /** By row, a share of the size of its residual's terms, and of a typical row's, whose errors are in the slopes. */
-    static double[] slack(Rows rows, double[] slopes, double share) {
-        double[] slack = rows.magnitudes(slopes);
+    static double[] slack(Rows rows, double[] slopes, double share, Execution execution) {
+        double[] slack = rows.magnitudes(slopes, execution);
         double typical = rows.typical(slack);
         for (int i = 0; i < slack.length; i++) {
             slack[i] = share * (slack[i] + typical);
@@ -104,7 +104,7 @@ final class VertexDescent {
         double[] vertex = basis.vertex();
         double[] move = vertex.clone();
         Vectors.addScaled(move, -1, slopes, move.length);
-        double[] shifts = rows.times(move);
+        double[] shifts = rows.times(move, execution);
         for (int i = 0; i < shifts.length; i++) {
             if (!(Math.abs(shifts[i]) <= MOST_CORRECTION * slack[i])) {
                 // Pairs that are tied only within their slack have their own vertex elsewhere
@@ -128,7 +128,7 @@ final class VertexDescent {
                 }
                 continue;
             }
-            double[] gradient = rows.gradient(linear, ranking.scores(rows));
+            double[] gradient = rows.gradient(linear, ranking.scores(rows), execution);
             // Where most rows are tied, the ties nearly always block the edge, so it is not worth a sort
             boolean tiesFirst = ranking.tieCount() > rows.count() / 2 + SPARE_TIES;
             double[] steepest = tiesFirst ? steepest(gradient) : null;
@@ -177,14 +177,15 @@ final class VertexDescent {
         private final double[] direction;
         private final double[] z;
         private final double size;
+        private final Workspace space = new Workspace(sorter);
         private final Line line;
         private final double slope;
 
         Ray(double[] direction, double[] linear) {
             this.direction = direction;
-            z = rows.times(direction);
+            z = rows.times(direction, execution);
             size = geometry.size(direction);
-            line = new Line(ranking, z, size, rows, sorter);
+            line = new Line(ranking, z, size, rows, space);
             slope = Vectors.dot(linear, direction, direction.length) - line.statistic();
         }
 
@@ -197,7 +198,7 @@ final class VertexDescent {
             ties = null;
             reached = null;
             double level = flatness * size;
-            double t = LineSearch.find(line, Math.max(level, -slope - level), ranking.spread(), sorter);
+            double t = LineSearch.find(line, Math.max(level, -slope - level), ranking.spread(), space);
             if (t == Double.POSITIVE_INFINITY) {
                 return false;
             }
