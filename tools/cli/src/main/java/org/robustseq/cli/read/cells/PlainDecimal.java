@@ -1,5 +1,8 @@
 package org.robustseq.cli.read.cells;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.stream.LongStream;
 
 /**
@@ -8,6 +11,8 @@ import java.util.stream.LongStream;
  */
 final class PlainDecimal {
     private static final int MOST_DIGITS = 18;
+    private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int FRACTION_BITS = 52;
     private static final long LEADING_BIT = 1L << FRACTION_BITS;
     private static final long[] POWERS_OF_FIVE =
@@ -24,32 +29,41 @@ final class PlainDecimal {
         // Signs come at random, so a branch on them would be mispredicted half the time.
         int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
         int first = from + minus;
-        int point = to;
+        int point = first;
         long digits = 0;
-        for (int i = first; i < to; i++) {
-            char digit = (char) (bytes[i] - '0');
-            if (digit <= 9) {
-                digits = (digits << 3) + (digits << 1) + digit;
-            } else if (bytes[i] == mark && point == to) {
-                point = i;
-            } else {
-                return Double.NaN;
-            }
+        for (; point < to && (char) (bytes[point] - '0') <= 9; point++) {
+            digits = 10 * digits + (bytes[point] - '0');
         }
         wholeDigits = point - first;
         fractionDigits = to - point - 1;
         int decimals = point == to ? 0 : fractionDigits;
-        if (wholeDigits == 0
-                || fractionDigits == 0
-                || (wholeDigits + decimals > MOST_DIGITS
-                        && (to - first > MOST_DIGITS + 2 || !isFraction(bytes, first)))) {
+        // A lone zero before the mark takes no room.
+        if (wholeDigits == 0 || (wholeDigits == 1 && digits == 0 ? 0 : wholeDigits) + decimals > MOST_DIGITS) {
             return Double.NaN;
         }
-        return (1 - 2 * minus) * nearest(digits, decimals);
+        if (point < to) {
+            digits = bytes[point] == mark && decimals > 0 && to >= Long.BYTES
+                    ? append(digits, bytes, point + 1, to)
+                    : -1;
+        }
+        return digits < 0 ? Double.NaN : (1 - 2 * minus) * nearest(digits, decimals);
     }
 
-    private boolean isFraction(byte[] bytes, int first) {
-        return wholeDigits == 1 && bytes[first] == '0';
+    /** Appends digits eight at a time, the last ones from the word that ends with them. −1 if any byte is no digit. */
+    private static long append(long leading, byte[] bytes, int from, int to) {
+        long digits = leading;
+        long faults = 0;
+        for (int i = from; i < to; i += Long.BYTES) {
+            int count = to - i < Long.BYTES ? to - i : Long.BYTES;
+            long word =
+                    ((long) WORDS.get(bytes, i + count - Long.BYTES) ^ (ONES * '0')) & (-1L << (-Byte.SIZE * count));
+            faults |= word | (word + ONES * (0x80 - 10));
+            // Each product joins neighbours: digits into pairs, these into fours, and those into one number.
+            long pairs = ((word * (1 + (10 << 8))) >>> 8) & 0x00FF_00FF_00FF_00FFL;
+            long fours = ((pairs * (1 + (100 << 16))) >>> 16) & 0x0000_FFFF_0000_FFFFL;
+            digits = ((digits * POWERS_OF_FIVE[count]) << count) + ((fours * (1 + (10_000L << 32))) >>> 32);
+        }
+        return (faults & (ONES << 7)) == 0 ? digits : -1;
     }
 
     /**
