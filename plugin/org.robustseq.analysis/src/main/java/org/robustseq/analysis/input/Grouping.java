@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Warnings;
 
@@ -82,7 +81,11 @@ final class Grouping {
     /** Visits each group, in order of first appearance, with the rising positions of its rows. */
     void forEach(BiConsumer<Group, int[]> visitor) {
         if (!columns.splits()) {
-            visitor.accept(Group.ALL, IntStream.range(0, rowCount).toArray());
+            int[] all = new int[rowCount];
+            for (int position = 0; position < all.length; position++) {
+                all[position] = position;
+            }
+            visitor.accept(Group.ALL, all);
             return;
         }
         int[] next = new int[groups.size() + 1];

@@ -50,6 +50,10 @@ final class MeasuredCells {
     void record(NumberBlock block, int place, int number) {
         double[] numbers = block.column(place);
         int cell = (int) block.start() * columns.length + number;
+        if (columns.length == 1) {
+            System.arraycopy(numbers, 0, values, cell, block.size());
+            return;
+        }
         for (int i = 0; i < block.size(); i++) {
             values[cell + i * columns.length] = numbers[i];
         }

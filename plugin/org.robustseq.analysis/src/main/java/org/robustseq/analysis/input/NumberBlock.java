@@ -34,9 +34,10 @@ public final class NumberBlock {
     }
 
     boolean hasInfinity() {
+        int rows = size;
         for (double[] values : columns) {
-            for (int i = 0; i < size; i++) {
-                if (Double.isInfinite(values[i])) {
+            for (int i = 0; i < rows; i++) {
+                if (Math.abs(values[i]) > Double.MAX_VALUE) {
                     return true;
                 }
             }

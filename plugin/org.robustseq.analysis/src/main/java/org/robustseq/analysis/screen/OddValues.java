@@ -52,26 +52,28 @@ final class OddValues {
     void add(long position, double value) {
         if (position >= watched) {
             watched = position + 1;
-            add(value);
+            if (value < least || value > greatest) {
+                addOutlying(value);
+            }
         }
     }
 
     void add(long start, double[] values, int size) {
         for (int i = (int) Math.min(size, Math.max(0, watched - start)); i < size; i++) {
-            add(values[i]);
+            if (values[i] < least || values[i] > greatest) {
+                addOutlying(values[i]);
+            }
         }
         watched = Math.max(watched, start + size);
     }
 
     /** A value within the range of the ordinary ones is never reported, so most cost two comparisons. */
-    private void add(double value) {
-        if (value < least || value > greatest) {
-            if (isSuspect(value) && (suspects.size() < MOST_KINDS || suspects.containsKey(value))) {
-                suspects.merge(value, 1L, Long::sum);
-            } else {
-                least = Math.min(least, value);
-                greatest = Math.max(greatest, value);
-            }
+    private void addOutlying(double value) {
+        if (isSuspect(value) && (suspects.size() < MOST_KINDS || suspects.containsKey(value))) {
+            suspects.merge(value, 1L, Long::sum);
+        } else {
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
         }
     }
 
