@@ -1,9 +1,8 @@
 package org.robustseq.cli.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.Analysis;
 import org.robustseq.analysis.CommonWording;
@@ -104,11 +103,12 @@ public abstract class NodeCommand {
 
     /** How to read the file. */
     public final ReadOptions readOptions() {
-        List<String> columnFlags = spec.options().stream()
-                .filter(flag ->
-                        flag.paramLabel().equals(COLUMN) || flag.paramLabel().equals(COLUMNS))
-                .map(OptionSpec::longestName)
-                .toList();
+        List<String> columnFlags = new ArrayList<>();
+        for (OptionSpec flag : spec.options()) {
+            if (flag.paramLabel().equals(COLUMN) || flag.paramLabel().equals(COLUMNS)) {
+                columnFlags.add(flag.longestName());
+            }
+        }
         ColumnUse use = new ColumnUse(
                 typed(columnFlags),
                 typed(List.of("--group", "--batch", "--pair", "--factors")),
@@ -119,13 +119,16 @@ public abstract class NodeCommand {
 
     /** What was typed after those of these flags that the command has: each value, and the pieces of each list. */
     private List<String> typed(List<String> flags) {
-        return flags.stream()
-                .map(spec::findOption)
-                .filter(Objects::nonNull)
-                .flatMap(flag -> flag.originalStringValues().stream()
-                        .flatMap(value -> flag.isMultiValue()
-                                ? Stream.concat(Stream.of(value), ColumnLists.pieces(value).stream())
-                                : Stream.of(value)))
+        // Loops, as Java cannot archive a lambda over picocli's classes.
+        List<String> values = new ArrayList<>();
+        for (String name : flags) {
+            OptionSpec flag = spec.findOption(name);
+            for (String value : flag == null ? List.<String>of() : flag.originalStringValues()) {
+                values.add(value);
+                values.addAll(flag.isMultiValue() ? ColumnLists.pieces(value) : List.of());
+            }
+        }
+        return values.stream()
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .distinct()

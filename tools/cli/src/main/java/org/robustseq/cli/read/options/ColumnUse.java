@@ -14,11 +14,20 @@ import org.robustseq.analysis.input.Schema;
 public record ColumnUse(List<String> names, List<String> labels, boolean takesDefaults, boolean showsAll) {
     /** Whether the run asks for a column of this name, in any letter case. */
     public boolean isAsked(String name) {
-        return names.stream().anyMatch(asked -> Schema.differOnlyInCase(asked, name));
+        return isAmong(name, names);
     }
 
     /** Whether the column of this name holds the labels of groups or levels. */
     public boolean isLabel(String name) {
-        return labels.stream().anyMatch(asked -> Schema.differOnlyInCase(asked, name));
+        return isAmong(name, labels);
+    }
+
+    private static boolean isAmong(String name, List<String> list) {
+        for (String asked : list) {
+            if (Schema.differOnlyInCase(asked, name)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
