@@ -1,6 +1,8 @@
 package org.robustseq.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,15 +16,35 @@ public record Timed<T>(T result, double seconds) {
 
     /** The same by another clock, which counts nanoseconds. */
     public static <T> Timed<T> median(LongSupplier clock, int runs, double warmUpSeconds, Supplier<T> work) {
+        warmUp(clock, warmUpSeconds, work);
+        return middle(Stream.generate(() -> once(clock, work)).limit(runs).toList());
+    }
+
+    /** The medians of two pieces of work that take turns, so that both meet the same state of the machine. */
+    public static <A, B> Pair<A, B> inTurns(int runs, double warmUpSeconds, Supplier<A> first, Supplier<B> second) {
+        warmUp(System::nanoTime, warmUpSeconds, first);
+        warmUp(System::nanoTime, warmUpSeconds, second);
+        List<Timed<A>> firsts = new ArrayList<>();
+        List<Timed<B>> seconds = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            firsts.add(once(System::nanoTime, first));
+            seconds.add(once(System::nanoTime, second));
+        }
+        return new Pair<>(middle(firsts), middle(seconds));
+    }
+
+    private static void warmUp(LongSupplier clock, double seconds, Supplier<?> work) {
         double warmed = 0;
         do {
             warmed += once(clock, work).seconds();
-        } while (warmed < warmUpSeconds);
-        return Stream.generate(() -> once(clock, work))
-                .limit(runs)
+        } while (warmed < seconds);
+    }
+
+    private static <T> Timed<T> middle(List<Timed<T>> runs) {
+        return runs.stream()
                 .sorted(Comparator.comparingDouble(Timed::seconds))
                 .toList()
-                .get(runs / 2);
+                .get(runs.size() / 2);
     }
 
     private static <T> Timed<T> once(LongSupplier clock, Supplier<T> work) {
@@ -30,4 +52,7 @@ public record Timed<T>(T result, double seconds) {
         T result = work.get();
         return new Timed<>(result, (clock.getAsLong() - start) / 1e9);
     }
+
+    /** The timings of two pieces of work. */
+    public record Pair<A, B>(Timed<A> first, Timed<B> second) {}
 }

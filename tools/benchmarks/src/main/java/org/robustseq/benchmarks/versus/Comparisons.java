@@ -112,12 +112,13 @@ final class Comparisons {
 
     static Outcome huberFromFile(int rows) {
         generate(rows, PREDICTORS);
-        Timed<List<List<String>>> ours =
-                Timed.median(WARM_RUNS, 0, () -> Programs.robustSeq("", "huber", FILE.toString(), "--column", "y"));
-        Timed<List<Double>> theirs = Timed.median(
+        Timed.Pair<List<List<String>>, List<Double>> both = Timed.inTurns(
                 WARM_RUNS,
                 0,
+                () -> Programs.robustSeq("", "huber", FILE.toString(), "--column", "y"),
                 () -> Programs.timeInR("huberM-process", FILE.toString()).result());
+        Timed<List<List<String>>> ours = both.first();
+        Timed<List<Double>> theirs = both.second();
         double scale = theirs.result().get(1);
         List<Answer> answers = List.of(
                 new Answer(
@@ -236,14 +237,16 @@ final class Comparisons {
 
     static Outcome pPointAnalysis(int rows) {
         RegressionData data = new Measurements(Shape.ORDINARY, rows, PREDICTORS).regression();
-        Timed<Double> core = Timed.median(
+        Timed.Pair<Double, Double> both = Timed.inTurns(
                 WARM_RUNS,
                 WARM_UP_SECONDS,
                 () -> PPointRegression.withDefaults()
                         .fit(data, Execution.allCores())
                         .intercept()
-                        .estimate());
-        Timed<Double> ours = Timed.median(WARM_RUNS, WARM_UP_SECONDS, Scaling.pPointIntercept(rows));
+                        .estimate(),
+                Scaling.pPointIntercept(rows));
+        Timed<Double> core = both.first();
+        Timed<Double> ours = both.second();
         return new Outcome(
                 "p-point as an analysis with all its tables, " + design(rows) + ", warm",
                 ours.seconds(),
