@@ -58,6 +58,7 @@ public final class ScaleError {
         double outer = mad * (1 + TOLERANCE);
         double factor = 1 / fit.scale();
         double shift = fit.offset() * factor;
+        long boundBits = Double.doubleToRawLongBits(h);
         int farFromLower = 0;
         int farFromMedian = 0;
         int farFromUpper = 0;
@@ -67,7 +68,7 @@ public final class ScaleError {
             int side = isNegative(0 - e) - isNegative(e + 0.0);
             int band = MIDDLE_BAND + side * (2 - isNegative(distance - inner) + isNegative(outer - distance));
             counts[band]++;
-            scores[band] += Math.max(-h, Math.min(h, e * factor - shift));
+            scores[band] += clip(e * factor - shift, boundBits);
             farFromLower += isNegative(box - Math.abs(e + mad));
             farFromMedian += isNegative(box - distance);
             farFromUpper += isNegative(box - Math.abs(e - mad));
@@ -80,6 +81,13 @@ public final class ScaleError {
     /** The sign bit, in place of a branch that no processor could predict. */
     private static int isNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
+    /** ψ with neither a branch nor a call: the bits of magnitudes rise as the magnitudes do. */
+    private static double clip(double z, long boundBits) {
+        long bits = Double.doubleToRawLongBits(z);
+        long room = boundBits - (bits & Long.MAX_VALUE);
+        return Double.longBitsToDouble(bits + (room & (room >> 63)));
     }
 
     void addAll(SortedSample sample) {

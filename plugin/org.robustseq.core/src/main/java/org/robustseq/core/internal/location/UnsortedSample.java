@@ -23,13 +23,13 @@ public final class UnsortedSample implements SampleView {
     @Override
     public double median() {
         execution.checkCancelled();
-        return BandedMedian.of(values, size, value -> value);
+        return BandedMedian.of(values, size);
     }
 
     @Override
     public double medianDeviation(double centre) {
         execution.checkCancelled();
-        return BandedMedian.of(values, size, value -> Math.abs(value - centre));
+        return BandedMedian.ofDistances(values, size, centre);
     }
 
     @Override
