@@ -52,8 +52,8 @@ public final class CentredDesign {
         }
         Elimination elimination = new Elimination(running.block(1, columns + 1), roundingErrors);
         for (int j = 0; j < columns - 1; j++) {
-            Elimination.Step step = elimination.next(Elimination.TOLERANCE * norms[j]);
-            if (!step.kept()) {
+            Elimination.Step step = elimination.nextIfDropped(Elimination.TOLERANCE * norms[j]);
+            if (step != null) {
                 leftOut.add(new LeftOut(j, norms[j] <= roundingErrors[j] ? List.of() : step.causes()));
             }
         }

@@ -1,20 +1,20 @@
 package org.robustseq.core.regression;
 
 import java.util.Arrays;
-import java.util.List;
+import org.robustseq.core.Execution;
 import org.robustseq.core.internal.Vectors;
 
 /** Some rows as the p-point method needs them, by column: ones, the contrasts, and the centred predictors and target. */
 final class ContrastStrip {
     private final CentredDesign design;
-    private final List<Contrast> contrasts;
+    private final Split split;
     private final double[][] columns;
     private final double[][] contrastColumns;
     private final double[][] centred;
 
-    ContrastStrip(CentredDesign design, List<Contrast> contrasts, int capacity) {
+    ContrastStrip(CentredDesign design, Split split, int capacity) {
         this.design = design;
-        this.contrasts = contrasts;
+        this.split = split;
         columns = new double[width(design)][capacity];
         contrastColumns = Arrays.copyOfRange(columns, 1, design.size() + 1);
         centred = Arrays.copyOfRange(columns, design.size() + 1, columns.length);
@@ -24,14 +24,12 @@ final class ContrastStrip {
         return 2 * design.size() + 2;
     }
 
-    void load(RegressionData data, int from, int count) {
+    void load(RegressionData data, int from, int count, Execution execution) {
         Arrays.fill(columns[0], 0, count, 1);
         for (int k = 0; k < centred.length; k++) {
             design.centre(data, k, from, count, centred[k]);
         }
-        for (int k = 0; k < contrasts.size(); k++) {
-            contrasts.get(k).fill(data, from, count, centred, contrast(k));
-        }
+        split.fill(data, from, count, centred, contrastColumns, execution);
     }
 
     double[][] columns() {

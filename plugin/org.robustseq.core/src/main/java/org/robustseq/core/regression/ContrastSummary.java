@@ -23,8 +23,7 @@ final class ContrastSummary {
     }
 
     /** Makes one pass. */
-    static ContrastSummary of(
-            RegressionRows rows, CentredDesign design, List<Contrast> contrasts, Execution execution) {
+    static ContrastSummary of(RegressionRows rows, CentredDesign design, Split split, Execution execution) {
         ContrastSummary total = new ContrastSummary(design);
         int width = ContrastStrip.width(design);
         Passes.run(
@@ -33,9 +32,9 @@ final class ContrastSummary {
                 execution,
                 (block, from, to) -> {
                     ContrastSummary chunk = new ContrastSummary(design);
-                    ContrastStrip strip = new ContrastStrip(design, contrasts, Math.min(Passes.STRIP, to - from));
+                    ContrastStrip strip = new ContrastStrip(design, split, Math.min(Passes.STRIP, to - from));
                     Passes.forEachStrip(from, to, execution, (start, count) -> {
-                        strip.load(block, start, count);
+                        strip.load(block, start, count, execution);
                         chunk.add(strip, count, execution);
                     });
                     return chunk;

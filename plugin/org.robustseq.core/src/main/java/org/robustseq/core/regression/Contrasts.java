@@ -1,12 +1,11 @@
 package org.robustseq.core.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robustseq.core.Execution;
+import org.robustseq.core.internal.Matrices;
 import org.robustseq.core.internal.Selection;
-import org.robustseq.core.internal.Vectors;
 
 /** The contrasts of each division, one for each kept predictor. */
 final class Contrasts {
@@ -15,16 +14,13 @@ final class Contrasts {
 
     private Contrasts() {}
 
-    static List<Contrast> of(Division division, RegressionRows rows, CentredDesign design, Execution execution) {
+    static Split of(Division division, RegressionRows rows, CentredDesign design, Execution execution) {
         IntStream kept = IntStream.range(0, design.size());
         return switch (division) {
-            case DECORRELATED ->
-                Arrays.stream(Decorrelation.inverseRoot(design, execution))
-                        .map(weights -> belowMeanScore(design, weights))
-                        .toList();
-            case MEAN -> kept.mapToObj(k -> belowMean(design, k)).toList();
-            case MEDIAN, THREE_GROUP -> byOrder(division, rows, design, execution);
-            case COLUMNS -> kept.mapToObj(k -> given(design.column(k))).toList();
+            case DECORRELATED -> belowMeanScores(design, Decorrelation.inverseRoot(design, execution));
+            case MEAN -> Split.of(kept.mapToObj(k -> belowMean(design, k)).toList());
+            case MEDIAN, THREE_GROUP -> Split.of(byOrder(division, rows, design, execution));
+            case COLUMNS -> Split.of(kept.mapToObj(k -> given(design.column(k))).toList());
         };
     }
 
@@ -34,17 +30,25 @@ final class Contrasts {
         return (data, from, count, centred, into) -> markAtMost(centred[k], 0, count, bound, into);
     }
 
-    /** The score is the weighted sum of the standardised predictors. */
-    private static Contrast belowMeanScore(CentredDesign design, double[] weights) {
-        double[] factors = new double[weights.length];
-        Arrays.setAll(factors, k -> weights[k] / design.norm(k));
-        double bound = -IntStream.range(0, factors.length)
-                .mapToDouble(k -> Math.abs(factors[k]) * design.roundingOfMean(k))
-                .sum();
-        return (data, from, count, centred, into) -> {
-            Arrays.fill(into, 0, count, 0);
-            Vectors.addCombination(into, 1, factors, centred, factors.length, count);
-            markAtMost(into, 0, count, bound, into);
+    /** A score is the sum of the standardised predictors under one row of the weights. */
+    private static Split belowMeanScores(CentredDesign design, double[][] weights) {
+        int p = weights.length;
+        double[][] factors = new double[p][p];
+        double[] bounds = new double[p];
+        for (int r = 0; r < p; r++) {
+            double[] own = factors[r];
+            for (int k = 0; k < p; k++) {
+                own[k] = weights[r][k] / design.norm(k);
+            }
+            bounds[r] = -IntStream.range(0, p)
+                    .mapToDouble(k -> Math.abs(own[k]) * design.roundingOfMean(k))
+                    .sum();
+        }
+        return (data, from, count, centred, into, execution) -> {
+            Matrices.multiply(into, factors, centred, count, execution);
+            for (int r = 0; r < p; r++) {
+                markAtMost(into[r], 0, count, bounds[r], into[r]);
+            }
         };
     }
 

@@ -2,6 +2,7 @@ package org.robustseq.core.regression;
 
 import java.util.Arrays;
 import org.robustseq.core.Execution;
+import org.robustseq.core.internal.Matrices;
 import org.robustseq.core.internal.Vectors;
 
 /**
@@ -24,11 +25,10 @@ final class Decorrelation {
     static double[][] inverseRoot(CentredDesign design, Execution execution) {
         int p = design.size();
         double[][] columns = new double[p][];
-        double[][] vectors = new double[p][];
+        double[][] vectors = Matrices.identity(p);
         for (int k = 0; k < p; k++) {
             columns[k] = Arrays.copyOf(design.factor().columns().get(k), p);
             Vectors.scale(columns[k], 1 / design.norm(k), p);
-            vectors[k] = Vectors.unit(p, k);
         }
         if (p >= MANY_PREDICTORS) {
             SymmetricEigen eigen = new SymmetricEigen(correlations(columns, execution), execution);
@@ -65,12 +65,12 @@ final class Decorrelation {
 
     private static double[][] root(double[][] vectors, double[] singularValues, Execution execution) {
         int p = vectors.length;
+        double[][] factors = Matrices.transposed(vectors, 0, p);
+        for (double[] row : factors) {
+            Arrays.setAll(row, k -> row[k] / singularValues[k]);
+        }
         double[][] root = new double[p][p];
-        (p < MANY_PREDICTORS ? execution.withinTask() : execution.silent()).forEach(p, r -> {
-            double[] factors = new double[p];
-            Arrays.setAll(factors, k -> vectors[k][r] / singularValues[k]);
-            Vectors.addCombination(root[r], 1, factors, vectors, p, p);
-        });
+        Matrices.multiply(root, factors, vectors, p, execution);
         return root;
     }
 

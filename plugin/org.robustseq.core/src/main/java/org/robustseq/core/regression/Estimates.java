@@ -56,11 +56,12 @@ final class Estimates {
 
     /** The standard errors for errors of standard deviation 1, where the slopes' covariance is (T′T)⁻¹. */
     static double[] unitErrors(CentredDesign design, UpperTriangle factor) {
+        double[][] inverse = factor.inverseRows();
         double[] errors = new double[design.size() + 1];
         Arrays.setAll(
                 errors,
                 k -> k < design.size()
-                        ? factor.inverseNorm(k)
+                        ? Vectors.norm(inverse[k])
                         : Math.hypot(1 / Math.sqrt((double) design.rowCount()), factor.inverseNorm(design.means())));
         return errors;
     }

@@ -3,6 +3,7 @@ package org.robustseq.core.regression;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.robustseq.core.Execution;
 import org.robustseq.core.internal.Vectors;
 
 /**
@@ -93,7 +94,7 @@ public final class Influences {
     }
 
     private void load(RegressionData rows) {
-        solution.load(strip, rows, first, count);
+        solution.load(strip, rows, first, count, Execution.oneThread());
         weighed = false;
         System.arraycopy(strip.toResiduals(solution.slopes(), count), 0, residuals, 0, count);
         if (!design.leastSquares().kept()) {
@@ -116,8 +117,8 @@ public final class Influences {
     }
 
     private void weigh() {
+        solution.weigh(strip, weights, count, Execution.oneThread());
         for (int k = 0; k < p; k++) {
-            solution.weigh(strip, k, weights[k], count);
             System.arraycopy(strip.centred(k), 0, leastSquaresWeights[k], 0, count);
         }
         design.factor().solveTransposed(leastSquaresWeights, count);

@@ -1,5 +1,6 @@
 package org.robustseq.core.regression;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Confidence;
@@ -44,17 +45,29 @@ public final class PPointFit implements LinearFit {
             coefficients = estimates.withErrors(errors, degrees, confidence);
             onLoneRows = List.of();
         }
-        leastWeights = new double[design.size()];
-        for (int r = 0; r < leastWeights.length; r++) {
-            execution.checkCancelled();
-            double[] inverse = design.factor().solveTransposed(Vectors.unit(design.size(), r));
-            // Scaled first, as an element of (X′X)⁻¹ can overflow where no weight does.
-            Vectors.scale(inverse, design.norm(r), inverse.length);
-            inverse = design.factor().solve(inverse);
-            for (int k = 0; k < inverse.length; k++) {
-                leastWeights[r] += Math.abs(inverse[k]) * design.roundingOfMean(k) / design.norm(r);
+        execution.checkCancelled();
+        leastWeights = leastWeights(design);
+    }
+
+    /** For each slope, what the rounding of all predictors can add to a row's weight through (X′X)⁻¹. */
+    private static double[] leastWeights(CentredDesign design) {
+        int p = design.size();
+        double[] norms = new double[p];
+        Arrays.setAll(norms, design::norm);
+        double[][] inverse = design.factor().inverseColumns();
+        // Scaled first, as an element of (X′X)⁻¹ can overflow where no weight does.
+        for (double[] row : inverse) {
+            Vectors.multiply(row, norms, p);
+        }
+        design.factor().solve(inverse, p);
+        double[] least = new double[p];
+        for (int k = 0; k < p; k++) {
+            double rounding = design.roundingOfMean(k);
+            for (int r = 0; r < p; r++) {
+                least[r] += Math.abs(inverse[k][r]) * rounding / norms[r];
             }
         }
+        return least;
     }
 
     @Override

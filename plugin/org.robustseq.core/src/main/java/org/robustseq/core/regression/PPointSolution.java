@@ -3,6 +3,7 @@ package org.robustseq.core.regression;
 import java.util.Arrays;
 import java.util.List;
 import org.robustseq.core.Execution;
+import org.robustseq.core.internal.Matrices;
 import org.robustseq.core.internal.UpperTriangle;
 import org.robustseq.core.internal.Vectors;
 
@@ -12,7 +13,7 @@ import org.robustseq.core.internal.Vectors;
  */
 final class PPointSolution {
     private final CentredDesign design;
-    private final List<Contrast> contrasts;
+    private final Split split;
     private final ContrastSummary summary;
     private final UpperTriangle contrastFactor;
     private final UpperTriangle slopeFactor;
@@ -27,25 +28,22 @@ final class PPointSolution {
     /** Makes one pass, and throws a {@link SingularDivisionException} where W is singular. */
     PPointSolution(RegressionRows rows, CentredDesign design, Division division, Execution execution) {
         this.design = design;
-        contrasts = Contrasts.of(division, rows, design, execution);
-        summary = ContrastSummary.of(rows, design, contrasts, execution);
+        split = Contrasts.of(division, rows, design, execution);
+        summary = ContrastSummary.of(rows, design, split, execution);
         int p = design.size();
         Elimination all = eliminateContrasts();
         contrastFactor = all.factor();
         for (int k = 0; k < p; k++) {
             execution.checkCancelled();
-            all.next(margin(k));
+            all.nextIfDropped(margin(k));
         }
         degreesOfFreedom = Math.max(0, design.rowCount() - 1 - all.kept().length);
         error = all.next(0);
 
         // One QR step on (B b A′⁻¹) leaves back substitution to give both the slopes and the weights.
         double[][] system = new double[2 * p + 1][];
-        Arrays.setAll(
-                system,
-                j -> j <= p
-                        ? summary.factor().column(p + 1 + j, 1, p + 1)
-                        : contrastFactor.solveTransposed(Vectors.unit(p, j - p - 1)));
+        double[][] inverse = contrastFactor.inverseRows();
+        Arrays.setAll(system, j -> j <= p ? summary.factor().column(p + 1 + j, 1, p + 1) : inverse[j - p - 1]);
         RunningFactor reduced = new RunningFactor(system.length);
         reduced.absorb(system, p, execution);
         slopeFactor = eliminateSlopes(reduced);
@@ -64,8 +62,8 @@ final class PPointSolution {
         Elimination elimination = new Elimination(summary.factor().block(1, 2 * p + 2), roundingErrors);
         double margin = Elimination.TOLERANCE * rootN;
         for (int k = 0; k < p; k++) {
-            Elimination.Step step = elimination.next(margin);
-            if (!step.kept()) {
+            Elimination.Step step = elimination.nextIfDropped(margin);
+            if (step != null) {
                 boolean constant = Vectors.norm(summary.factor().column(k + 1, 1, k + 2)) <= margin;
                 throw new SingularDivisionException(
                         design,
@@ -83,8 +81,8 @@ final class PPointSolution {
         Arrays.setAll(roundingErrors, design::roundingError);
         Elimination elimination = new Elimination(reduced.block(0, design.size()), roundingErrors);
         for (int k = 0; k < design.size(); k++) {
-            Elimination.Step step = elimination.next(margin(k));
-            if (!step.kept()) {
+            Elimination.Step step = elimination.nextIfDropped(margin(k));
+            if (step != null) {
                 boolean flat = Vectors.norm(reduced.column(k, 0, k + 1)) <= design.roundingError(k) + margin(k);
                 throw new SingularDivisionException(
                         design,
@@ -139,21 +137,20 @@ final class PPointSolution {
     }
 
     ContrastStrip strip(int capacity) {
-        return new ContrastStrip(design, contrasts, capacity);
+        return new ContrastStrip(design, split, capacity);
     }
 
     /** Loads rows into a strip, with their contrasts centred. */
-    void load(ContrastStrip strip, RegressionData data, int from, int count) {
-        strip.load(data, from, count);
+    void load(ContrastStrip strip, RegressionData data, int from, int count, Execution execution) {
+        strip.load(data, from, count, execution);
         for (int k = 0; k < design.size(); k++) {
             Vectors.subtract(strip.contrast(k), summary.factor().mean(k + 1), count);
         }
     }
 
-    /** Writes the weights L_ri in a slope r of a loaded strip's rows. */
-    void weigh(ContrastStrip strip, int slope, double[] into, int count) {
-        Arrays.fill(into, 0, count, 0);
-        Vectors.addCombination(into, 1, weights[slope], strip.contrasts(), weights.length, count);
+    /** Writes the weights L_ri of a loaded strip's rows, to an array for each slope r. */
+    void weigh(ContrastStrip strip, double[][] into, int count, Execution execution) {
+        Matrices.multiply(into, weights, strip.contrasts(), count, execution);
     }
 
     /** The factor of the centred contrasts. */

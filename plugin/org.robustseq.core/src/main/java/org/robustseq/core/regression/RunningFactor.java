@@ -18,18 +18,19 @@ final class RunningFactor {
 
     /** Takes in rows, given by column, with one Householder reflection for each column. It overwrites them. */
     void absorb(double[][] columns, int count, Execution execution) {
-        if (rows.length < PanelUpdate.LEAST_COLUMNS || count < PanelUpdate.PANEL) {
+        if (rows.length < TiledStrip.TILE || count < Panel.WIDTH) {
             reflect(columns, count, 0, rows.length, execution);
             return;
         }
         for (int first = 0; first < count; first += Passes.STRIP) {
             int height = Math.min(Passes.STRIP, count - first);
-            PanelUpdate rest = new PanelUpdate(columns, first, height);
-            for (int from = 0; from < rows.length; from += PanelUpdate.PANEL) {
-                int to = Math.min(rows.length, from + PanelUpdate.PANEL);
-                double[][] panel = rest.columns(from, to);
-                rest.apply(panel, reflect(panel, height, from, to, execution), from, rows, execution);
-            }
+            new TiledStrip(
+                            columns,
+                            first,
+                            height,
+                            rows,
+                            (panel, from, to) -> reflect(panel, height, from, to, execution))
+                    .absorb(execution);
         }
     }
 
@@ -66,7 +67,7 @@ final class RunningFactor {
 
     /** Takes in all the rows that another factor has seen. */
     void merge(RunningFactor other, Execution execution) {
-        if (rows.length >= PanelUpdate.LEAST_COLUMNS && Arrays.stream(rows).allMatch(row -> Vectors.norm(row) == 0)) {
+        if (rows.length >= TiledStrip.TILE && Arrays.stream(rows).allMatch(row -> Vectors.norm(row) == 0)) {
             Arrays.setAll(rows, i -> other.rows[i].clone());
             return;
         }

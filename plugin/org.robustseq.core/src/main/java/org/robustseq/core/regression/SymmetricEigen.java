@@ -22,13 +22,13 @@ final class SymmetricEigen {
     /** Element k stands between those at k and k + 1 of the diagonal. */
     private final double[] beside;
 
+    private final RowTransformations transformations = new RowTransformations();
+
     /** Overwrites the matrix. */
     SymmetricEigen(double[][] matrix, Execution execution) {
         int p = matrix.length;
         values = new double[p];
         beside = new double[p];
-        vectors = new double[p][];
-        Arrays.setAll(vectors, k -> Vectors.unit(p, k));
         for (int last = p - 1; last > 0; last--) {
             execution.checkCancelled();
             values[last] = matrix[last][last];
@@ -42,6 +42,7 @@ final class SymmetricEigen {
                 step(first, blockEnd(first, size));
             }
         }
+        vectors = transformations.ofIdentity(p, execution);
     }
 
     /** Reflects the leading block so that the next row has one element left before the diagonal, and returns that. */
@@ -57,14 +58,17 @@ final class SymmetricEigen {
         double[] w = new double[size];
         Vectors.addCombination(w, 1, v, matrix, size, size);
         Vectors.addScaled(w, -Vectors.dot(v, w, size) / 2, v, size);
-        double[] along = new double[vectors.length];
-        Vectors.addCombination(along, 1, v, vectors, size, along.length);
         for (int i = 0; i < size; i++) {
-            Vectors.addScaled(matrix[i], -v[i], w, size);
-            Vectors.addScaled(matrix[i], -w[i], v, size);
-            Vectors.addScaled(vectors[i], -v[i], along, along.length);
+            subtractTwo(matrix[i], v[i], w, w[i], v);
         }
+        transformations.reflect(v);
         return left;
+    }
+
+    private static void subtractTwo(double[] row, double ofFirst, double[] first, double ofSecond, double[] second) {
+        for (int k = 0; k < first.length; k++) {
+            row[k] = row[k] - ofFirst * first[k] - ofSecond * second[k];
+        }
     }
 
     /** The last index of the block that no negligible element beside the diagonal parts from the first. */
@@ -83,6 +87,8 @@ final class SymmetricEigen {
         double sine = 1;
         double cosine = 1;
         double moved = 0;
+        double[] cosines = new double[last - first];
+        double[] sines = new double[last - first];
         for (int i = last - 1; i >= first; i--) {
             double bulge = sine * beside[i];
             double kept = cosine * beside[i];
@@ -95,8 +101,10 @@ final class SymmetricEigen {
             moved = sine * turned;
             values[i + 1] = g + moved;
             g = cosine * turned - kept;
-            Vectors.rotate(vectors[i + 1], vectors[i], cosine, sine, 0);
+            cosines[i - first] = cosine;
+            sines[i - first] = sine;
         }
+        transformations.rotateUpward(first, cosines, sines);
         values[first] -= moved;
         beside[first] = g;
         beside[last] = 0;

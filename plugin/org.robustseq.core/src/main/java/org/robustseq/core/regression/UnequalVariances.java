@@ -44,10 +44,10 @@ final class UnequalVariances {
         double[][] weights = new double[p + 1][leverages.length];
         ContrastStrip strip = solution.strip(leverages.length);
         Passes.forEachStrip(from, to, execution, (start, count) -> {
-            solution.load(strip, block, start, count);
+            solution.load(strip, block, start, count, execution);
+            solution.weigh(strip, Arrays.copyOf(weights, p), count, execution);
             Arrays.fill(leverages, 1.0 / design.rowCount());
             for (int r = 0; r < p; r++) {
-                solution.weigh(strip, r, weights[r], count);
                 Vectors.addProducts(leverages, strip.centred(r), weights[r], count);
             }
             // The intercept's weights are 1/n − x̄′L.
