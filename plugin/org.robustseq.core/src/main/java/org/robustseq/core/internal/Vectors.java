@@ -58,10 +58,16 @@ public final class Vectors {
     /** Adds sign · factors[k] · sources[k] for the first k. Four at a time go through the sum less often. */
     public static void addCombination(
             double[] sum, double sign, double[] factors, double[][] sources, int terms, int length) {
-        addCombination(sum, sign, factors, sources, 0, terms, 0, length);
+        addCombination(sum, sign, factors, sources, terms, 0, length);
     }
 
-    /** The same for k from the first to below the end, and the elements from one index to below another. */
+    /** The same for the elements from one index to below another. */
+    public static void addCombination(
+            double[] sum, double sign, double[] factors, double[][] sources, int terms, int from, int to) {
+        addCombination(sum, sign, factors, sources, 0, terms, from, to);
+    }
+
+    /** The same for k from the first to below the end. */
     public static void addCombination(
             double[] sum, double sign, double[] factors, double[][] sources, int first, int end, int from, int to) {
         int k = first;

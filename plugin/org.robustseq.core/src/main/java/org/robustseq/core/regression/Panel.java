@@ -55,7 +55,7 @@ final class Panel {
         }
         Matrices.addProduct(shares, 1, vectors, tile, 0, tile.length, from, to);
         for (int j = 0; j < shares.length; j++) {
-            Vectors.addCombination(shares[j], -1, overlaps[j], shares, 0, j, from, to);
+            Vectors.addCombination(shares[j], -1, overlaps[j], shares, j, from, to);
             double[] row = factor[firstColumn + j];
             for (int k = from; k < to; k++) {
                 shares[j][k] *= weights[j];
