@@ -78,7 +78,7 @@ public final class Selection {
     }
 
     /** Moves the values below the pivot to the front, with no branch to mispredict, and returns where they end. */
-    private static int partition(double[] values, int from, int to, double pivot) {
+    public static int partition(double[] values, int from, int to, double pivot) {
         int split = from;
         for (int i = from; i < to; i++) {
             double value = values[i];
