@@ -1,11 +1,13 @@
 package org.robustseq.core.location;
 
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Confidence;
 import org.robustseq.core.Execution;
 import org.robustseq.core.Interval;
 import org.robustseq.core.internal.location.SignedRank;
 import org.robustseq.core.internal.location.WalshAverages;
+import org.robustseq.core.internal.location.WalshAverages.Neighbours;
 
 /**
  * The median of the P averages W₀ ≤ … of all pairs of values, with the interval from W_c to W_(P−1−c) that inverts the
@@ -23,11 +25,22 @@ final class HodgesLehmannFit implements RankFit {
 
     private final Interval spreadInterval;
 
+    /** The interval of any c. That of the level 95% is the c of σ̂ or, for very many values, a few ranks from it. */
+    private final LongFunction<Interval> intervalOfRank;
+
     HodgesLehmannFit(WorkingSample sample) {
         averages = new WalshAverages(sample.values(), sample.size(), sample.execution());
         spreadRank = SignedRank.spreadRank(size());
         location = size() == 0 ? Double.NaN : averages.median(sample.execution());
-        spreadInterval = size() == 0 ? Interval.MISSING : averages.between(spreadRank, sample.execution());
+        intervalOfRank = size() == 0 ? rank -> Interval.MISSING : intervalsNear(spreadRank, sample.execution());
+        spreadInterval = intervalOfRank.apply(spreadRank);
+    }
+
+    private LongFunction<Interval> intervalsNear(long first, Execution execution) {
+        Neighbours lower = averages.around(first, execution);
+        Neighbours upper = averages.aroundFromTop(first, execution);
+        return rank ->
+                new Interval(lower.at(rank, Execution.oneThread()), upper.atFromTop(rank, Execution.oneThread()));
     }
 
     @Override
@@ -69,10 +82,7 @@ final class HodgesLehmannFit implements RankFit {
     @Override
     public Interval interval(Confidence confidence) {
         long rank = SignedRank.criticalRank(size(), confidence);
-        if (rank < 0) {
-            return Interval.MISSING;
-        }
-        return rank == spreadRank ? spreadInterval : averages.between(rank, Execution.oneThread());
+        return rank < 0 ? Interval.MISSING : intervalOfRank.apply(rank);
     }
 
     /** An average outside the range of the values is one with a reading that was moved far out. */

@@ -23,6 +23,9 @@ public final class WalshAverages {
     /** A round draws so many, or an eighth of the values: then three rounds suffice for any large sample. */
     private static final int DRAWN = 1 << 14;
 
+    /** A selection keeps a neighbour on each side for so many values: enough for levels that agree to seven digits. */
+    private static final int VALUES_PER_NEIGHBOUR = 4096;
+
     /** Half of each value, rising: the sum of two cannot overflow. */
     private final double[] halves;
 
@@ -53,26 +56,18 @@ public final class WalshAverages {
     /** The median; there must be a value. */
     public double median(Execution execution) {
         long count = count(halves.length);
-        double lower = select((count - 1) / 2, execution);
-        if (count % 2 == 1) {
-            return lower;
-        }
-        int[] ends = new int[halves.length];
-        if (cut(Math.nextUp(lower), ends) > count / 2) {
-            return lower;
-        }
-        double upper = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < ends.length; i++) {
-            if (ends[i] < ends.length) {
-                upper = Math.min(upper, halves[i] + halves[ends[i]]);
-            }
-        }
-        return Selection.midpoint(lower, upper);
+        Neighbours middle = around((count - 1) / 2, execution);
+        return Selection.midpoint(middle.at((count - 1) / 2, execution), middle.at(count / 2, execution));
     }
 
-    /** From the average of this rank, counted from 0, to that of the same rank from the top. */
-    public Interval between(long rank, Execution execution) {
-        return new Interval(select(rank, execution), select(count(halves.length) - 1 - rank, execution));
+    /** The average of this rank, counted from 0, with those of some ranks beside it. */
+    public Neighbours around(long rank, Execution execution) {
+        return new Search(rank).run(execution);
+    }
+
+    /** The same for a rank that counts from the top. */
+    public Neighbours aroundFromTop(long rank, Execution execution) {
+        return around(count(halves.length) - 1 - rank, execution);
     }
 
     /** The number of averages that equal this one, but for the rounding error of their sums. */
@@ -80,11 +75,6 @@ public final class WalshAverages {
         double error =
                 4 * Math.ulp(Math.max(Math.abs(halves[halves.length / 4]), Math.abs(halves[halves.length / 4 * 3])));
         return countBelow(Math.nextUp(average + error)) - countBelow(average - error);
-    }
-
-    /** The average of this rank, counted from 0. */
-    double select(long rank, Execution execution) {
-        return new Search(rank).run(execution);
     }
 
     /** The number of averages below the bound. */
@@ -111,6 +101,33 @@ public final class WalshAverages {
         return below;
     }
 
+    /** The averages of some successive ranks, which a selection finds at no further cost. Immutable. */
+    public final class Neighbours {
+        private final long first;
+        private final long end;
+
+        /** Those from the first rank on; the last stands for any further ones, which are its ties. */
+        private final double[] averages;
+
+        private Neighbours(long first, long end, double... averages) {
+            this.first = first;
+            this.end = end;
+            this.averages = averages;
+        }
+
+        /** The average of any rank. One that is not among these takes a selection of its own. */
+        public double at(long rank, Execution execution) {
+            return first <= rank && rank < end
+                    ? averages[(int) Math.min(rank - first, averages.length - 1)]
+                    : around(rank, execution).at(rank, execution);
+        }
+
+        /** The same for a rank that counts from the top. */
+        public double atFromTop(long rank, Execution execution) {
+            return at(count(halves.length) - 1 - rank, execution);
+        }
+    }
+
     /** One selection. Row i is left with the columns from {@code starts[i]} to below {@code ends[i]}. */
     private final class Search {
         private final long rank;
@@ -127,7 +144,7 @@ public final class WalshAverages {
             Arrays.fill(ends, halves.length);
         }
 
-        double run(Execution execution) {
+        Neighbours run(Execution execution) {
             while (end - first > Math.max(ALWAYS_LISTED, halves.length)) {
                 execution.checkCancelled();
                 double[] drawn = draw(Math.min(halves.length, Math.max(DRAWN, halves.length / 8)));
@@ -138,14 +155,21 @@ public final class WalshAverages {
                 // A drawn average leaves with all its ties unless it is the answer, so ties cannot stall the search.
                 if (narrow(Math.nextUp(low))) {
                     if (!narrow(low)) {
-                        return low;
+                        return new Neighbours(first, end, low);
                     }
                 } else if (!narrow(high) && narrow(Math.nextUp(high))) {
-                    return high;
+                    return new Neighbours(first, end, high);
                 }
             }
             double[] left = draw((int) (end - first));
-            return Selection.select(left, 0, left.length, (int) (rank - first));
+            int place = (int) (rank - first);
+            int reach = 1 + halves.length / VALUES_PER_NEIGHBOUR;
+            int from = Math.max(0, place - reach);
+            int to = Math.min(left.length, place + reach + 1);
+            Selection.select(left, 0, left.length, from);
+            Selection.select(left, from, left.length, to - 1);
+            Arrays.sort(left, from, to);
+            return new Neighbours(first + from, first + to, Arrays.copyOfRange(left, from, to));
         }
 
         /** Keeps the side of the bound that holds the answer, and returns whether that is the lower side. */

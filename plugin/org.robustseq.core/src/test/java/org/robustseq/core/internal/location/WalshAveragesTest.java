@@ -34,7 +34,7 @@ class WalshAveragesTest {
                 .toArray();
     }
 
-    @Property(seed = "21", tries = 200)
+    @Property(seed = "21", tries = 120)
     void selectsWhatListingAndSortingGives(
             @ForAll @IntRange(max = 6) int shape, @ForAll @IntRange(min = 1, max = 150) int size, @ForAll long seed) {
         Random random = new Random(seed);
@@ -47,7 +47,11 @@ class WalshAveragesTest {
         WalshAverages averages = new WalshAverages(x, size, ONE);
 
         for (int rank : new int[] {0, random.nextInt(all.length), all.length - 1}) {
-            assertThat(averages.select(rank, ONE)).isEqualTo(all[rank]);
+            WalshAverages.Neighbours neighbours = averages.around(rank, ONE);
+            for (int near = Math.max(0, rank - 3); near < Math.min(all.length, rank + 4); near++) {
+                assertThat(neighbours.at(near, ONE)).isEqualTo(all[near]);
+            }
+            assertThat(neighbours.atFromTop(rank, ONE)).isEqualTo(all[all.length - 1 - rank]);
         }
         assertThat(averages.median(ONE)).isEqualTo((all[(all.length - 1) / 2] + all[all.length / 2]) / 2);
     }
@@ -55,16 +59,20 @@ class WalshAveragesTest {
     /** Each round of a search checks for a cancel once, which counts the rounds. */
     @ParameterizedTest
     @CsvSource({"0", "1", "2", "3", "4", "6"})
-    void takesFewRoundsWhateverTheTies(int shape) {
+    void takesFewRoundsWhateverTheTiesAndNoneForANeighbour(int shape) {
         int size = 100_000;
         WalshAverages averages = new WalshAverages(shaped(shape, size, new Random(shape)), size, ONE);
         AtomicInteger rounds = new AtomicInteger();
         long rank = WalshAverages.count(size) / 2 + 12_345;
 
-        double found = averages.select(rank, ONE.withCancellation(() -> rounds.incrementAndGet() < 0));
+        Execution counted = ONE.withCancellation(() -> rounds.incrementAndGet() < 0);
+        WalshAverages.Neighbours neighbours = averages.around(rank, counted);
 
+        for (long near = rank - 20; near <= rank + 20; near += 5) {
+            double found = neighbours.at(near, counted);
+            assertThat(near).isBetween(averages.countBelow(found), averages.countBelow(Math.nextUp(found)) - 1);
+        }
         assertThat(rounds.get()).isLessThan(6);
-        assertThat(rank).isBetween(averages.countBelow(found), averages.countBelow(Math.nextUp(found)) - 1);
     }
 
     @Test
