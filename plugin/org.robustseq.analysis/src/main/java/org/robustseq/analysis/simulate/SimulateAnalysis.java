@@ -47,7 +47,7 @@ public final class SimulateAnalysis implements Analysis {
         Law named = options.law().toNamedLaw(input, options.measurement());
         GroupColumns group = named == null ? reader(input).group() : GroupColumns.NONE;
         if (named != null) {
-            Study study = new Study(planners, criticalPointAt());
+            Study study = new Study(planners, criticalPointAt(), 0);
             study.add(Group.ALL, named, simulator, Execution.oneThread());
             study.requireWithinLimit();
         }
@@ -56,7 +56,7 @@ public final class SimulateAnalysis implements Analysis {
 
     @Override
     public Result execute(InputTable input, Execution execution) {
-        Study study = new Study(planners(), criticalPointAt());
+        Study study = new Study(planners(), criticalPointAt(), input.rowCount());
         Warnings warnings = new Warnings();
         GroupColumns group = addLaws(study, input, warnings, execution.part(0, READING));
         List<Scenario> scenarios = study.run(execution.part(READING, 1));

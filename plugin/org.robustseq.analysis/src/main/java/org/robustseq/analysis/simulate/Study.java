@@ -12,7 +12,6 @@ import org.robustseq.core.LimitExceededException;
 import org.robustseq.core.location.Degeneracy;
 import org.robustseq.core.sequential.Planner;
 import org.robustseq.core.simulation.Law;
-import org.robustseq.core.simulation.Run;
 import org.robustseq.core.simulation.Simulation;
 import org.robustseq.core.simulation.Simulator;
 import org.robustseq.core.simulation.Summary;
@@ -21,19 +20,21 @@ import org.robustseq.core.simulation.Workload;
 
 /** The simulations of every group and half-width. All are prepared first, so that too much work is refused at once. */
 final class Study {
-    /** Up to so many runs in all are held for their table, in some 15 MB. */
-    private static final int MOST_RUNS_HELD = 200_000;
+    /** So many runs in all are always held for their table, in some 6 MB. */
+    private static final int ALWAYS_HELD = 200_000;
 
     private final List<Planner> planners;
     private final int criticalPointAt;
     private final List<Part> parts = new ArrayList<>();
     private final List<Workload> workloads = new ArrayList<>();
+    private final long mostHeld;
     private long runs;
 
-    /** Takes a planner for each half-width. */
-    Study(List<Planner> planners, int criticalPointAt) {
+    /** Takes a planner for each half-width. A run may be held for each input row, whose reading takes as much room. */
+    Study(List<Planner> planners, int criticalPointAt, long inputRows) {
         this.planners = planners;
         this.criticalPointAt = criticalPointAt;
+        mostHeld = Math.max(ALWAYS_HELD, inputRows);
     }
 
     /** Prepares a group. Values that give a plan nothing to aim at get a note, and do not stop the other groups. */
@@ -115,8 +116,8 @@ final class Study {
     }
 
     private Finding find(Simulation simulation, double criticalPoint, Execution execution) {
-        List<Run> held = runs <= MOST_RUNS_HELD ? new ArrayList<>() : null;
-        Summary summary = held == null ? simulation.run(execution) : simulation.run(execution, held::add);
+        RunList held = runs <= mostHeld ? new RunList(simulation.workload().runs()) : null;
+        Summary summary = held == null ? simulation.run(execution) : simulation.run(execution, held::append);
         return new Finding(simulation, summary, held, criticalPoint, criticalPointAt);
     }
 
