@@ -18,8 +18,8 @@ import org.robustseq.analysis.Warnings;
 final class Grouping {
     private final GroupColumns columns;
     private final int rowCount;
-    private final int[] numberOfRow;
-    private final Map<@Nullable String, Integer> numberOfKey = new HashMap<>();
+    private int[] numberOfRow;
+    private Map<@Nullable String, Integer> numberOfKey = new HashMap<>();
     private final List<@Nullable String> keys = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
     private final List<LabelGaps> gaps;
@@ -78,7 +78,7 @@ final class Grouping {
         gaps.forEach(column -> column.warn(warnings));
     }
 
-    /** Visits each group, in order of first appearance, with the rising positions of its rows. */
+    /** Visits each group, in order of first appearance, with the rising positions of its rows. Call it once, last. */
     void forEach(BiConsumer<Group, int[]> visitor) {
         if (!columns.splits()) {
             int[] all = new int[rowCount];
@@ -99,6 +99,9 @@ final class Grouping {
         for (int position = 0; position < rowCount; position++) {
             positions[next[numberOfRow[position]]++] = position;
         }
+        // The samples that the visitor makes need the room.
+        numberOfRow = new int[0];
+        numberOfKey = new HashMap<>();
         for (int number = 0; number < groups.size(); number++) {
             int start = number == 0 ? 0 : next[number - 1];
             visitor.accept(groups.get(number), Arrays.copyOfRange(positions, start, next[number]));
