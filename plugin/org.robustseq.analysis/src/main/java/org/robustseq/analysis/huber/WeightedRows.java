@@ -2,7 +2,6 @@ package org.robustseq.analysis.huber;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robustseq.analysis.input.Column;
@@ -32,7 +31,7 @@ final class WeightedRows {
                     weight -> weight.isNaN() ? null : weight < 1);
 
     /** The cells of most values, which are made only once. */
-    private static final List<@Nullable Object> UNCLIPPED = Collections.unmodifiableList(DEFINITION.cells(1.0));
+    private static final List<@Nullable Object> UNCLIPPED = DEFINITION.cells(1.0);
 
     private final InputTable input;
     private final List<Column> columns;

@@ -1,11 +1,12 @@
 package org.robustseq.analysis.output;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** The own cells of a row. Real numbers are boxed only as they are read, since a table can have many millions. */
-final class Cells extends AbstractList<@Nullable Object> implements RandomAccess {
+/** The own cells of a row. Real numbers are boxed only if they are read as objects, since a table can have many millions. */
+public final class Cells extends AbstractList<@Nullable Object> implements RandomAccess {
     private final double[] numbers;
     private final @Nullable Object @Nullable [] others;
 
@@ -20,13 +21,21 @@ final class Cells extends AbstractList<@Nullable Object> implements RandomAccess
         this.others = others;
     }
 
+    /** The real number in a cell of any row, without boxing it here; NaN if the cell holds none. */
+    public static double number(List<@Nullable Object> row, int index) {
+        if (row instanceof Cells cells) {
+            return cells.numbers[index] + 0.0; // never −0
+        }
+        return row.get(index) instanceof Double number ? number : Double.NaN;
+    }
+
     @Override
     public @Nullable Object get(int index) {
-        double number = numbers[index];
+        double number = number(this, index);
         if (Double.isNaN(number)) {
             return others == null ? null : others[index];
         }
-        return number + 0.0; // never −0
+        return number;
     }
 
     @Override

@@ -114,7 +114,8 @@ public final class TableDefinition<R> {
         double[] numbers = new double[columns.size()];
         @Nullable Object[] others = null;
         int at = 0;
-        for (Field<R> field : fields) {
+        for (int i = 0; i < fields.size(); i++) {
+            Field<R> field = fields.get(i);
             if (field instanceof NumberField<R> one) {
                 numbers[at++] = one.value.applyAsDouble(row);
             } else if (field instanceof NumberFields<R> several) {

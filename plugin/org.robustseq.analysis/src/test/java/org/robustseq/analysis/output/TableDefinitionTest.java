@@ -3,6 +3,7 @@ package org.robustseq.analysis.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.robustseq.analysis.MemoryTable;
 import org.robustseq.analysis.input.Schema;
@@ -28,6 +29,8 @@ class TableDefinitionTest {
                 })
                 .text("Sign", "", value -> value < 0 ? "minus" : null);
         assertThat(wide.cells(-2.0)).containsExactly(-2.0, null, 0.0, "minus");
+        assertThat(IntStream.range(0, 4).mapToObj(i -> Cells.number(wide.cells(-2.0), i)))
+                .containsExactly(-2.0, Double.NaN, 0.0, Double.NaN);
         assertThat(wide.cells(2.0)).containsExactly(2.0, null, 0.0, null);
     }
 

@@ -30,6 +30,7 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InternalTableAPI;
 import org.robustseq.analysis.input.Column;
 import org.robustseq.analysis.input.InputRow;
+import org.robustseq.analysis.output.Cells;
 import org.robustseq.analysis.output.OutputColumn;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.output.TableLayout;
@@ -118,7 +119,7 @@ public final class OutputTables {
                     : original(source).getCell(column.index());
         }
         for (int i = 0; i < own.size(); i++) {
-            cells[next++] = cell(layout.own().get(i).type(), own.get(i));
+            cells[next++] = cell(layout.own().get(i).type(), own, i);
         }
         return cells;
     }
@@ -127,7 +128,12 @@ public final class OutputTables {
         return ((KnimeRow) Objects.requireNonNull(source)).row();
     }
 
-    private static DataCell cell(OutputColumn.Type type, @Nullable Object value) {
+    private static DataCell cell(OutputColumn.Type type, List<@Nullable Object> row, int index) {
+        double number = Cells.number(row, index);
+        if (!Double.isNaN(number)) {
+            return new DoubleCell(number);
+        }
+        Object value = row.get(index);
         if (value == null) {
             return DataType.getMissingCell();
         }

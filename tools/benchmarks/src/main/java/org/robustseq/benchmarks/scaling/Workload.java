@@ -20,6 +20,7 @@ import org.robustseq.analysis.location.MeasurementOptions;
 import org.robustseq.analysis.location.ResamplingOptions;
 import org.robustseq.analysis.mm.MMAnalysis;
 import org.robustseq.analysis.mm.MMOptions;
+import org.robustseq.analysis.output.Cells;
 import org.robustseq.analysis.output.ResultTable;
 import org.robustseq.analysis.plan.HalfWidthOptions;
 import org.robustseq.analysis.plan.PlanOptions;
@@ -108,11 +109,11 @@ enum Workload {
         return cells.get();
     }
 
-    /** Looks at every cell, as a host does. */
+    /** Looks at every cell, as KNIME's nodes do. */
     private static int present(List<@Nullable Object> row) {
         int count = 0;
         for (int i = 0; i < row.size(); i++) {
-            count += row.get(i) == null ? 0 : 1;
+            count += Double.isNaN(Cells.number(row, i)) && row.get(i) == null ? 0 : 1;
         }
         return count;
     }
