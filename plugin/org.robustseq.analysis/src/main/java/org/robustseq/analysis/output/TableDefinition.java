@@ -17,6 +17,8 @@ import org.robustseq.analysis.input.Schema;
  * @param <R> what one row is made from
  */
 public final class TableDefinition<R> {
+    private static final int SHARING_ROWS = 64;
+
     private final String name;
     private final String meaning;
     private final List<OutputColumn> columns;
@@ -111,9 +113,30 @@ public final class TableDefinition<R> {
 
     /** The own cells of a row. */
     public List<@Nullable Object> cells(R row) {
-        double[] numbers = new double[columns.size()];
+        return cells(row, new double[columns.size()], 0);
+    }
+
+    /** The same for many rows on one thread. Their numbers share arrays, as Java is slow to make a short one. */
+    public Function<R, List<@Nullable Object>> cellsOfMany() {
+        return new Function<>() {
+            private double[] shared = {};
+            private int used;
+
+            @Override
+            public List<@Nullable Object> apply(R row) {
+                if (used == shared.length) {
+                    shared = new double[SHARING_ROWS * columns.size()];
+                    used = 0;
+                }
+                used += columns.size();
+                return cells(row, shared, used - columns.size());
+            }
+        };
+    }
+
+    private Cells cells(R row, double[] numbers, int start) {
         @Nullable Object[] others = null;
-        int at = 0;
+        int at = start;
         for (int i = 0; i < fields.size(); i++) {
             Field<R> field = fields.get(i);
             if (field instanceof NumberField<R> one) {
@@ -122,12 +145,12 @@ public final class TableDefinition<R> {
                 several.values.write(row, numbers, at);
                 at += several.count;
             } else if (field instanceof OtherField<R> other) {
-                others = others == null ? new Object[numbers.length] : others;
-                others[at] = other.cell.of(row);
+                others = others == null ? new Object[columns.size()] : others;
+                others[at - start] = other.cell.of(row);
                 numbers[at++] = Double.NaN;
             }
         }
-        return new Cells(numbers, others);
+        return new Cells(numbers, start, columns.size(), others);
     }
 
     /** A table of these rows, without groups. */

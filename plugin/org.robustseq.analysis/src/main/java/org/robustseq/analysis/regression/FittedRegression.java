@@ -2,6 +2,7 @@ package org.robustseq.analysis.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -167,14 +168,16 @@ public final class FittedRegression {
             return ResultTable.appendedByPosition(input.table(), layout, () -> {
                 RowCursor cursor = input.cursor();
                 RowMaker<R> maker = rowsOf.get();
-                return position -> definition.cells(maker.of(predict(cursor.at(position)), cursor));
+                Function<R, List<@Nullable Object>> cells = definition.cellsOfMany();
+                return position -> cells.apply(maker.of(predict(cursor.at(position)), cursor));
             });
         }
         return ResultTable.appended(input.table(), layout, input.columns(), () -> {
             RowCursor cursor = input.cursor();
             RowMaker<R> maker = rowsOf.get();
-            return row -> definition.cells(
-                    cursor.next(row) ? maker.of(predict(cursor), cursor) : maker.of(predict(row), null));
+            Function<R, List<@Nullable Object>> cells = definition.cellsOfMany();
+            return row ->
+                    cells.apply(cursor.next(row) ? maker.of(predict(cursor), cursor) : maker.of(predict(row), null));
         });
     }
 

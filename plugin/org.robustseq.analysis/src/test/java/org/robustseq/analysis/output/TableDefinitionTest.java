@@ -35,6 +35,15 @@ class TableDefinitionTest {
     }
 
     @Test
+    void rowsThatShareArraysKeepTheirOwnCells() {
+        TableDefinition<Double> wide = table.flag("Large", "", value -> value > 100);
+        List<Double> rows = IntStream.range(0, 200).mapToObj(i -> i / 1.0).toList();
+        assertThat(rows.stream().map(wide.cellsOfMany()).toList())
+                .isEqualTo(
+                        rows.stream().map(value -> List.of(value, value > 100)).toList());
+    }
+
+    @Test
     void nanIsMissingAndInfinityIsNot() {
         assertThat(table.cells(Double.NaN)).containsOnlyNulls();
         assertThat(table.cells(Double.NEGATIVE_INFINITY)).containsExactly(Double.NEGATIVE_INFINITY);

@@ -33,7 +33,9 @@ public final class Influences {
     private @Nullable RegressionData block;
     private int first;
     private int count;
-    private boolean weighed;
+
+    /** The weights of the strip's rows, as {@link RowInfluence} takes them; null until one is asked for. */
+    private double @Nullable [] paired;
 
     /** The least weights are those in each least squares slope that cannot be told from 0. */
     Influences(PPointSolution solution, double sigma, double[] leastWeights, int capacity) {
@@ -59,17 +61,10 @@ public final class Influences {
      */
     public RowInfluence of(RegressionData rows, int row) {
         int at = moveTo(rows, row);
-        if (!weighed) {
-            weigh();
+        if (paired == null) {
+            paired = weigh();
         }
-        double[] own = new double[2 * keptIndex.length];
-        for (int j = 0; j < keptIndex.length; j++) {
-            int k = keptIndex[j];
-            own[2 * j] = k < 0 ? Double.NaN : weights[k][at];
-            boolean weighs = k >= 0 && Math.abs(leastSquaresWeights[k][at]) > leastWeights[k];
-            own[2 * j + 1] = weighs ? leastSquaresWeights[k][at] : Double.NaN;
-        }
-        return new RowInfluence(own, residuals[at], sigma, overall[at]);
+        return new RowInfluence(paired, 2 * keptIndex.length * at, keptIndex.length, residuals[at], sigma, overall[at]);
     }
 
     /**
@@ -95,7 +90,7 @@ public final class Influences {
 
     private void load(RegressionData rows) {
         solution.load(strip, rows, first, count, Execution.oneThread());
-        weighed = false;
+        paired = null;
         System.arraycopy(strip.toResiduals(solution.slopes(), count), 0, residuals, 0, count);
         if (!design.leastSquares().kept()) {
             Arrays.fill(residuals, 0);
@@ -116,13 +111,24 @@ public final class Influences {
         }
     }
 
-    private void weigh() {
+    /** Returns a new array, which the influences of the strip's rows share. */
+    private double[] weigh() {
         solution.weigh(strip, weights, count, Execution.oneThread());
         for (int k = 0; k < p; k++) {
             System.arraycopy(strip.centred(k), 0, leastSquaresWeights[k], 0, count);
         }
         design.factor().solveTransposed(leastSquaresWeights, count);
         design.factor().solve(leastSquaresWeights, count);
-        weighed = true;
+        int width = 2 * keptIndex.length;
+        double[] all = new double[width * count];
+        for (int j = 0; j < keptIndex.length; j++) {
+            int k = keptIndex[j];
+            for (int i = 0, at = 2 * j; i < count; i++, at += width) {
+                all[at] = k < 0 ? Double.NaN : weights[k][i];
+                boolean weighs = k >= 0 && Math.abs(leastSquaresWeights[k][i]) > leastWeights[k];
+                all[at + 1] = weighs ? leastSquaresWeights[k][i] : Double.NaN;
+            }
+        }
+        return all;
     }
 }
