@@ -1,18 +1,30 @@
 package org.robustseq.core.internal.location;
 
+import org.jspecify.annotations.Nullable;
 import org.robustseq.core.Execution;
 
-/** The first values of an array, in any order. Each question costs a pass or two, and leaves the array as it is. */
+/**
+ * The first values of an array, in any order. Each question costs a pass or two, and leaves the array as it is. For use by
+ * one thread.
+ */
 public final class UnsortedSample implements SampleView {
+    private static final int TAILS_FROM = 1 << 15;
+
+    /** The share of a window that the next ones are expected to hold. */
+    private static final double MIDDLE = 0.9;
+
     private final double[] values;
     private final int size;
     private final Execution execution;
+    private @Nullable Tails tails;
+    private boolean keepsTails;
 
     /** Takes the first {@code size} values, which must be finite. */
     public UnsortedSample(double[] values, int size, Execution execution) {
         this.values = values;
         this.size = size;
         this.execution = execution;
+        keepsTails = size >= TAILS_FROM;
     }
 
     @Override
@@ -44,23 +56,13 @@ public final class UnsortedSample implements SampleView {
     @Override
     public Window between(double origin, double scale, double lower, double upper) {
         execution.checkCancelled();
-        double factor = 1 / scale;
-        int below = 0;
-        int above = 0;
-        double sum = 0;
-        double squares = 0;
-        for (int i = 0; i < size; i++) {
-            double y = (values[i] - origin) * factor;
-            // Sign bits and a mask stand in for branches, which the clipped values would make unpredictable.
-            long isBelow = Double.doubleToRawLongBits(y - lower + 0.0) >>> 63;
-            long isAbove = Double.doubleToRawLongBits(upper - y + 0.0) >>> 63;
-            double kept = Double.longBitsToDouble(Double.doubleToRawLongBits(y) & ((isBelow | isAbove) - 1));
-            below += (int) isBelow;
-            above += (int) isAbove;
-            sum += kept;
-            squares += kept * kept;
+        if (keepsTails && (tails == null || !tails.serves(origin, scale, lower, upper))) {
+            tails = Tails.of(values, size, origin, scale, MIDDLE * lower, MIDDLE * upper);
+            keepsTails = tails != null;
         }
-        return new Window(below, size - below - above, above, sum, squares);
+        return tails != null && tails.serves(origin, scale, lower, upper)
+                ? tails.between(lower, upper)
+                : Window.of(values, size, origin, scale, lower, upper);
     }
 
     @Override
