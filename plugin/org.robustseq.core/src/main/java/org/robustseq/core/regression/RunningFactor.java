@@ -18,7 +18,7 @@ final class RunningFactor {
 
     /** Takes in rows, given by column, with one Householder reflection for each column. It overwrites them. */
     void absorb(double[][] columns, int count, Execution execution) {
-        if (rows.length < TiledStrip.TILE || count < Panel.WIDTH) {
+        if (rows.length < TiledStrip.LEAST_COLUMNS || count < Panel.WIDTH) {
             reflect(columns, count, 0, rows.length, execution);
             return;
         }
@@ -67,7 +67,7 @@ final class RunningFactor {
 
     /** Takes in all the rows that another factor has seen. */
     void merge(RunningFactor other, Execution execution) {
-        if (rows.length >= TiledStrip.TILE && Arrays.stream(rows).allMatch(row -> Vectors.norm(row) == 0)) {
+        if (rows.length >= TiledStrip.LEAST_COLUMNS && Arrays.stream(rows).allMatch(row -> Vectors.norm(row) == 0)) {
             Arrays.setAll(rows, i -> other.rows[i].clone());
             return;
         }

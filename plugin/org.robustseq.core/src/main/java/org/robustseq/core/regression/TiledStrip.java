@@ -12,43 +12,50 @@ import org.robustseq.core.internal.Matrices;
  * order on any number of threads.
  */
 final class TiledStrip {
-    /** The columns of a tile. With fewer in all, reflecting one at a time is as fast. */
-    static final int TILE = 8 * Panel.WIDTH;
+    /** With fewer columns, reflecting one at a time is as fast. */
+    static final int LEAST_COLUMNS = 192;
 
+    /** The columns of a tile, which then takes 0.6 MB. */
+    private static final int TILE = 6 * Panel.WIDTH;
+
+    private final double[][] columns;
+    private final int first;
+    private final int height;
     private final double[][] factor;
     private final Reflector reflector;
 
     /** By tile, row and column. */
     private final double[][][] tiles;
 
-    /** Copies so many rows, from the first on, of these columns. */
+    /** Takes so many rows, from the first on, of these columns. */
     TiledStrip(double[][] columns, int first, int height, double[][] factor, Reflector reflector) {
+        this.columns = columns;
+        this.first = first;
+        this.height = height;
         this.factor = factor;
         this.reflector = reflector;
         tiles = new double[(factor.length + TILE - 1) / TILE][][];
-        Arrays.setAll(
-                tiles,
-                tile -> Matrices.transposed(
-                        Arrays.copyOfRange(columns, tile * TILE, Math.min(factor.length, (tile + 1) * TILE)),
-                        first,
-                        height));
     }
 
-    /** Reflects all columns into the factor. The next tile's panels are found while the later tiles take this one's. */
+    /** Reflects all columns into the factor. A tile's panels are found while the later tiles catch up. */
     void absorb(Execution execution) {
-        List<Panel> panels = reflect(0);
-        for (int next = 1; next < tiles.length; next++) {
+        List<Panel> panels = List.of();
+        for (int next = 0; next < tiles.length; next++) {
             panels = advance(panels, next, execution);
         }
     }
 
-    /** Applies panels to the tiles from the next on, and returns that one's own. */
+    /** Applies panels to the tiles from the next on, and returns that one's own. The first round copies the tiles. */
     private List<Panel> advance(List<Panel> panels, int next, Execution execution) {
         List<Panel> found = new ArrayList<>();
         execution.silent().forEachWithWorker(tiles.length - next, () -> {
             double[][] room = new double[Panel.WIDTH][TILE];
             return task -> {
                 int tile = next + task;
+                if (next == 0) {
+                    int end = Math.min(factor.length, (tile + 1) * TILE);
+                    tiles[tile] = Matrices.transposed(Arrays.copyOfRange(columns, tile * TILE, end), first, height);
+                }
                 panels.forEach(panel -> panel.apply(tiles[tile], tile * TILE, 0, factor, room));
                 if (tile == next) {
                     found.addAll(reflect(next));
