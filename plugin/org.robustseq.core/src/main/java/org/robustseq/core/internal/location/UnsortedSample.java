@@ -8,23 +8,20 @@ import org.robustseq.core.Execution;
  * one thread.
  */
 public final class UnsortedSample implements SampleView {
-    private static final int TAILS_FROM = 1 << 15;
-
-    /** The share of a window that the next ones are expected to hold. */
-    private static final double MIDDLE = 0.9;
+    private static final int FRINGE_FROM = 1 << 15;
 
     private final double[] values;
     private final int size;
     private final Execution execution;
-    private @Nullable Tails tails;
-    private boolean keepsTails;
+    private @Nullable Fringe fringe;
+    private boolean keepsFringe;
 
     /** Takes the first {@code size} values, which must be finite. */
     public UnsortedSample(double[] values, int size, Execution execution) {
         this.values = values;
         this.size = size;
         this.execution = execution;
-        keepsTails = size >= TAILS_FROM;
+        keepsFringe = size >= FRINGE_FROM;
     }
 
     @Override
@@ -56,12 +53,12 @@ public final class UnsortedSample implements SampleView {
     @Override
     public Window between(double origin, double scale, double lower, double upper) {
         execution.checkCancelled();
-        if (keepsTails && (tails == null || !tails.serves(origin, scale, lower, upper))) {
-            tails = Tails.of(values, size, origin, scale, MIDDLE * lower, MIDDLE * upper);
-            keepsTails = tails != null;
+        if (keepsFringe && lower < upper && (fringe == null || !fringe.serves(origin, scale, lower, upper))) {
+            fringe = Fringe.of(values, size, origin, scale, lower, upper);
+            keepsFringe = fringe != null;
         }
-        return tails != null && tails.serves(origin, scale, lower, upper)
-                ? tails.between(lower, upper)
+        return fringe != null && fringe.serves(origin, scale, lower, upper)
+                ? fringe.between(lower, upper)
                 : Window.of(values, size, origin, scale, lower, upper);
     }
 

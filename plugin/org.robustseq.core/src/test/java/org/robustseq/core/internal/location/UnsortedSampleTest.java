@@ -12,10 +12,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.robustseq.core.Execution;
 
 class UnsortedSampleTest {
-    /** Origin, scale and bounds: windows that hold the last one's middle, that do not, and that leave most values out. */
+    /** Origin, scale and bounds: windows close to the last, further off, in other units, and of no width. */
     private static final double[][] WINDOWS = {
         {0, 1, -2, 2},
-        {0, 1, -1.875, 2.125},
+        {0, 1, -1.95, 2.05},
+        {0, 1, -2.06, 1.94},
+        {0, 1, -2.1, 2.1},
         {0, 1, -1.8, 1.8},
         {0, 1, -1.5, 2.5},
         {0, 2, -1.5, 2.5},
@@ -32,8 +34,8 @@ class UnsortedSampleTest {
         double[] values = IntStream.range(0, size + 3)
                 .mapToDouble(i -> switch (shape) {
                     case 0 -> random.nextGaussian();
-                    case 1 -> Math.rint(10 * random.nextGaussian()) / 10;
-                    case 2 -> Math.rint(0.4 * random.nextGaussian());
+                    case 1 -> Math.rint(100 * random.nextGaussian()) / 100;
+                    case 2 -> Math.rint(random.nextGaussian());
                     default -> random.nextGaussian() * (i % 9 == 0 ? 1e300 : 1);
                 })
                 .toArray();
