@@ -35,14 +35,17 @@ final class Contrasts {
         int p = weights.length;
         double[][] factors = new double[p][p];
         double[] bounds = new double[p];
+        // Every weight has a rounding error, also one that should be 0, and a standardised value is about 1/√n.
+        double ofWeights = 2 * design.arithmeticError() * p / Math.sqrt((double) design.rowCount());
         for (int r = 0; r < p; r++) {
             double[] own = factors[r];
             for (int k = 0; k < p; k++) {
                 own[k] = weights[r][k] / design.norm(k);
             }
-            bounds[r] = -IntStream.range(0, p)
-                    .mapToDouble(k -> Math.abs(own[k]) * design.roundingOfMean(k))
-                    .sum();
+            bounds[r] = -ofWeights
+                    - IntStream.range(0, p)
+                            .mapToDouble(k -> Math.abs(own[k]) * design.roundingOfMean(k))
+                            .sum();
         }
         return (data, from, count, centred, into, execution) -> {
             Matrices.multiply(into, factors, centred, count, execution);

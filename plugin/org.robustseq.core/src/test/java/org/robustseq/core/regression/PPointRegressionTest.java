@@ -200,6 +200,30 @@ class PPointRegressionTest {
         }
     }
 
+    /** Three-level columns of an orthogonal array: a third of each lies on its mean, and none needs decorrelating. */
+    @ParameterizedTest
+    @ValueSource(ints = {13, 130, 190, 340})
+    void uncorrelatedPredictorsAreSplitAtTheirMeans(int p) {
+        int n = 729;
+        double[][] x = IntStream.range(1, n)
+                .filter(code -> Integer.toString(code, 3).matches(".*10*"))
+                .limit(p)
+                .mapToObj(code -> column(n, row -> digitProducts(row, code) % 3 - 1))
+                .toArray(double[][]::new);
+        RegressionData data = RegressionData.of(new Random(1).doubles(n).toArray(), x);
+        List<Coefficient> atMeans =
+                DEFAULTS.withDivision(Division.MEAN).fit(data).slopes();
+        List<Coefficient> decorrelated =
+                DEFAULTS.withDivision(Division.DECORRELATED).fit(data).slopes();
+        for (int k = 0; k < p; k++) {
+            assertThat(decorrelated.get(k).estimate()).isCloseTo(atMeans.get(k).estimate(), within(1e-12));
+        }
+    }
+
+    private static int digitProducts(int a, int b) {
+        return b == 0 ? 0 : (a % 3) * (b % 3) + digitProducts(a / 3, b / 3);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.7, 1e9})
     void aValueAtTheMeanIsNotBelowIt(double offset) {
