@@ -67,7 +67,7 @@ final class OddValues {
         watched = Math.max(watched, start + size);
     }
 
-    /** A value within the range of the ordinary ones is never reported, so most cost two comparisons. */
+    /** Only a value beyond the range of the ordinary ones can be reported. */
     private void addOutlying(double value) {
         if (isSuspect(value) && (suspects.size() < MOST_KINDS || suspects.containsKey(value))) {
             suspects.merge(value, 1L, Long::sum);

@@ -55,7 +55,7 @@ public final class Influences {
 
     /**
      * The influence of one of the fitted rows, which may be given in any block. A block of several rows must not change
-     * between calls.
+     * between calls. The influences of a strip share one array, which lives as long as any of them.
      *
      * @throws IndexOutOfBoundsException if the block has no such row
      */

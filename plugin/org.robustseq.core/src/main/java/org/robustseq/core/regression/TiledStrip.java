@@ -58,7 +58,7 @@ final class TiledStrip {
                 }
                 panels.forEach(panel -> panel.apply(tiles[tile], tile * TILE, 0, factor, room));
                 if (tile == next) {
-                    found.addAll(reflect(next));
+                    found.addAll(reflect(next, room));
                 }
             };
         });
@@ -66,9 +66,8 @@ final class TiledStrip {
     }
 
     /** Reflects the columns of a tile among themselves, once it has taken the panels of all earlier tiles. */
-    private List<Panel> reflect(int tile) {
+    private List<Panel> reflect(int tile, double[][] room) {
         List<Panel> panels = new ArrayList<>();
-        double[][] room = new double[Panel.WIDTH][TILE];
         int offset = tile * TILE;
         int width = tiles[tile][0].length;
         for (int from = 0; from < width; from += Panel.WIDTH) {

@@ -130,18 +130,14 @@ public final class OutputTables {
 
     private static DataCell cell(OutputColumn.Type type, List<@Nullable Object> row, int index) {
         double number = Cells.number(row, index);
-        if (!Double.isNaN(number)) {
-            return new DoubleCell(number);
-        }
-        Object value = row.get(index);
-        if (value == null) {
+        if (Double.isNaN(number) && row.get(index) == null) {
             return DataType.getMissingCell();
         }
         return switch (type) {
-            case NUMBER, P_VALUE -> new DoubleCell((Double) value);
-            case COUNT -> new LongCell((Long) value);
-            case BOOLEAN -> (Boolean) value ? BooleanCell.TRUE : BooleanCell.FALSE;
-            case TEXT -> new StringCell((String) value);
+            case NUMBER, P_VALUE -> new DoubleCell(number);
+            case COUNT -> new LongCell((Long) Objects.requireNonNull(row.get(index)));
+            case BOOLEAN -> Boolean.TRUE.equals(row.get(index)) ? BooleanCell.TRUE : BooleanCell.FALSE;
+            case TEXT -> new StringCell((String) Objects.requireNonNull(row.get(index)));
         };
     }
 }

@@ -84,7 +84,7 @@ final class LineSearch {
             } else if (Math.abs(miss * ((round == 0 ? 4 * miss : lastMiss) / fall)) < tolerance
                     && (round < 2 || Math.abs(miss) < 8 * tolerance)) {
                 // On a nearly straight fall, the relative miss of a secant step is about the product of the last two,
-                // or the square of the only one.
+                // or at first a few times the square of the one.
                 return next;
             }
             last = t;

@@ -42,7 +42,6 @@ public final class NumberParser {
     private int fractionDigits;
     private boolean hasExponent;
     private boolean signedExponent;
-
     private double exponent;
     private double value;
 
@@ -183,7 +182,6 @@ public final class NumberParser {
         cell = bytes;
         position = from;
         end = to;
-
         length = 0;
         grouping = 0;
         groups = 0;
@@ -219,7 +217,6 @@ public final class NumberParser {
         byte[] to = plain;
         int next = position;
         int shift = length - position;
-
         for (int last = end; next < last; next++) {
             byte digit = from[next];
             if (digit < '0' || digit > '9') {
@@ -227,7 +224,6 @@ public final class NumberParser {
             }
             to[next + shift] = digit;
         }
-
         int digits = next - position;
         position = next;
         length += digits;
