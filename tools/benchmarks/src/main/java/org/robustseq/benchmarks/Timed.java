@@ -11,24 +11,26 @@ import java.util.stream.Stream;
 public record Timed<T>(T result, double seconds) {
     /** By the wall clock, the median of an odd number of runs, after at least one run and so long a warm-up. */
     public static <T> Timed<T> median(int runs, double warmUpSeconds, Supplier<T> work) {
-        return median(System::nanoTime, runs, warmUpSeconds, work);
-    }
-
-    /** The same by another clock, which counts nanoseconds. */
-    public static <T> Timed<T> median(LongSupplier clock, int runs, double warmUpSeconds, Supplier<T> work) {
-        warmUp(clock, warmUpSeconds, work);
-        return middle(Stream.generate(() -> once(clock, work)).limit(runs).toList());
+        warmUp(System::nanoTime, warmUpSeconds, work);
+        return middle(
+                Stream.generate(() -> once(System::nanoTime, work)).limit(runs).toList());
     }
 
     /** The medians of two pieces of work that take turns, so that both meet the same state of the machine. */
     public static <A, B> Pair<A, B> inTurns(int runs, double warmUpSeconds, Supplier<A> first, Supplier<B> second) {
-        warmUp(System::nanoTime, warmUpSeconds, first);
-        warmUp(System::nanoTime, warmUpSeconds, second);
+        return inTurns(System::nanoTime, runs, warmUpSeconds, first, second);
+    }
+
+    /** The same by another clock, which counts nanoseconds. */
+    public static <A, B> Pair<A, B> inTurns(
+            LongSupplier clock, int runs, double warmUpSeconds, Supplier<A> first, Supplier<B> second) {
+        warmUp(clock, warmUpSeconds, first);
+        warmUp(clock, warmUpSeconds, second);
         List<Timed<A>> firsts = new ArrayList<>();
         List<Timed<B>> seconds = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            firsts.add(once(System::nanoTime, first));
-            seconds.add(once(System::nanoTime, second));
+            firsts.add(once(clock, first));
+            seconds.add(once(clock, second));
         }
         return new Pair<>(middle(firsts), middle(seconds));
     }

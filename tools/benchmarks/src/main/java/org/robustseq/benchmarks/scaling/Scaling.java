@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 @Command(name = "scaling", description = "Runs each node on 100,000 and on 1,000,000 rows of each shape of data.")
 public final class Scaling extends BenchmarkCommand<Workload> {
     private static final int ROWS = 1_000_000;
-    private static final int TIMINGS = 3;
+    private static final int TIMINGS = 5;
     private static final double MOST_TIME_FACTOR = 15;
     private static final double MOST_MEMORY_FACTOR = 11;
     private static final double MEGABYTE = 1 << 20;
@@ -68,8 +68,9 @@ public final class Scaling extends BenchmarkCommand<Workload> {
                     cells.add("");
                     continue;
                 }
-                Cost small = cost(workload, shape, ROWS / divisor / 10, 10);
-                Cost large = cost(workload, shape, ROWS / divisor, 1);
+                Costs costs = costs(workload, shape, ROWS / divisor);
+                Cost small = costs.small();
+                Cost large = costs.large();
                 double time = large.seconds() / small.seconds();
                 double memory = large.bytes() / small.bytes();
                 passed &= time <= MOST_TIME_FACTOR && memory <= MOST_MEMORY_FACTOR;
@@ -83,15 +84,24 @@ public final class Scaling extends BenchmarkCommand<Workload> {
     }
 
     /** The smaller size is timed over as many rows in all, so that it pays its share of the rare collections. */
-    private static Cost cost(Workload workload, Shape shape, int rows, int repeats) {
-        GeneratedTable table = new GeneratedTable(shape, rows);
-        Supplier<Long> work = () -> LongStream.range(0, repeats)
-                .map(repeat -> workload.run(shape, table, Execution.oneThread()))
-                .sum();
-        double seconds =
-                Timed.median(Scaling::busyNanoseconds, TIMINGS, 0.5, work).seconds() / repeats;
-        long bytes = PeakMemory.of(execution -> workload.run(shape, table, execution));
-        return new Cost(seconds, Math.max(LEAST_BYTES, (double) bytes));
+    private static Costs costs(Workload workload, Shape shape, int rows) {
+        GeneratedTable small = new GeneratedTable(shape, rows / 10);
+        GeneratedTable large = new GeneratedTable(shape, rows);
+        Timed.Pair<Long, Long> times = Timed.inTurns(
+                Scaling::busyNanoseconds,
+                TIMINGS,
+                0.5,
+                () -> LongStream.range(0, 10)
+                        .map(repeat -> workload.run(shape, small, Execution.oneThread()))
+                        .sum(),
+                () -> workload.run(shape, large, Execution.oneThread()));
+        return new Costs(
+                new Cost(times.first().seconds() / 10, bytes(workload, shape, small)),
+                new Cost(times.second().seconds(), bytes(workload, shape, large)));
+    }
+
+    private static double bytes(Workload workload, Shape shape, GeneratedTable table) {
+        return Math.max(LEAST_BYTES, (double) PeakMemory.of(execution -> workload.run(shape, table, execution)));
     }
 
     /** This thread's processor time and the collector's pauses, which other programs disturb less than the wall clock. */
@@ -108,4 +118,6 @@ public final class Scaling extends BenchmarkCommand<Workload> {
     }
 
     private record Cost(double seconds, double bytes) {}
+
+    private record Costs(Cost small, Cost large) {}
 }
