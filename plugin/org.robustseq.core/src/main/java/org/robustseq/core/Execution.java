@@ -39,7 +39,8 @@ public final class Execution {
 
     /**
      * Runs on the calling thread and up to {@code threads − 1} helpers. The executor may delay or drop a helper: the
-     * calling thread then does its share, so a full pool slows the work and never blocks it.
+     * calling thread then does its share, so a full pool slows the work and never blocks it. One that it rejects is offered
+     * again later.
      *
      * @throws InvalidInputException if there is less than one thread
      */

@@ -20,6 +20,9 @@ final class ParallelLoop {
     /** Each working thread holds the read lock, so the write lock waits for just those that have started. */
     private final ReadWriteLock working = new ReentrantReadWriteLock();
 
+    /** The helpers that the executor has yet to accept. Only the calling thread counts them. */
+    private int lacking;
+
     private @Nullable Throwable failure;
     private int failedTask = Integer.MAX_VALUE;
 
@@ -30,14 +33,14 @@ final class ParallelLoop {
     }
 
     void run(Executor executor, int helpers) {
-        for (int i = 0; i < helpers; i++) {
-            try {
-                executor.execute(this::work);
-            } catch (RejectedExecutionException full) {
-                break;
+        lacking = helpers;
+        recruit(executor);
+        // A pool may be full for only a moment, so the caller asks again after 1, 2, 4 and so on of its own tasks.
+        work(own -> {
+            if (Integer.bitCount(own) == 1) {
+                recruit(executor);
             }
-        }
-        work();
+        });
         working.writeLock().lock();
         try {
             rethrow();
@@ -46,17 +49,30 @@ final class ParallelLoop {
         }
     }
 
-    private void work() {
+    private void recruit(Executor executor) {
+        try {
+            for (; lacking > 0 && next.get() < count; lacking--) {
+                executor.execute(() -> work(own -> {}));
+            }
+        } catch (RejectedExecutionException full) {
+            // The threads at work do the share of those that are lacking.
+        }
+    }
+
+    /** Claims tasks until none is left, and after each tells how many this thread has done. */
+    private void work(IntConsumer afterTask) {
         int task = 0;
         working.readLock().lock();
         try {
             IntConsumer worker = null;
+            int own = 0;
             for (task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
                 if (worker == null) {
                     worker = workers.get();
                 }
                 worker.accept(task);
                 execution.progress((double) done.incrementAndGet() / count);
+                afterTask.accept(++own);
             }
         } catch (RuntimeException | Error thrown) {
             fail(task, thrown);

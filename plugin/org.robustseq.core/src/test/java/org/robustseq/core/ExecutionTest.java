@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +20,25 @@ class ExecutionTest {
         EIGHT_THREADS.forEach(runs.length, task -> runs[task]++);
 
         assertThat(runs).containsOnly(1);
+    }
+
+    @Test
+    void aHelperThatAFullPoolRejectedIsOfferedAgainUntilItIsAccepted() {
+        AtomicInteger done = new AtomicInteger();
+        List<Integer> offers = new ArrayList<>();
+        Execution execution = Execution.on(
+                helper -> {
+                    offers.add(done.get());
+                    if (done.get() < 5) {
+                        throw new RejectedExecutionException();
+                    }
+                },
+                2);
+
+        execution.forEach(100, task -> done.incrementAndGet());
+
+        assertThat(offers).containsExactly(0, 1, 2, 4, 8);
+        assertThat(done).hasValue(100);
     }
 
     @Test
