@@ -158,23 +158,18 @@ public final class NumberParser {
             BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
             return Math.abs(exact.scale()) <= MOST_PLAIN_DIGITS ? exact.toPlainString() : exact.toString();
         }
-        if (length == 0) {
-            parse(
-                    cell,
-                    position,
-                    end,
-                    fractionDigits > 0 && cell[end - fractionDigits - 1] == ','
-                            ? DecimalMark.COMMA
-                            : DecimalMark.POINT);
-        }
-        int kept = length;
+        // A plain decimal was not copied, as it has Java's syntax but for its mark.
+        String digits = length == 0
+                ? new String(cell, position, end - position, StandardCharsets.US_ASCII).replace(',', '.')
+                : new String(plain, 0, length, StandardCharsets.US_ASCII);
+        int kept = digits.length();
         if (fractionDigits >= 0) {
-            while (plain[kept - 1] == '0') {
+            while (digits.charAt(kept - 1) == '0') {
                 kept--;
             }
-            kept -= plain[kept - 1] == '.' ? 1 : 0;
+            kept -= digits.charAt(kept - 1) == '.' ? 1 : 0;
         }
-        String spelling = new String(plain, 0, kept, StandardCharsets.US_ASCII);
+        String spelling = digits.substring(0, kept);
         return spelling.equals("-0") ? "0" : spelling;
     }
 
